@@ -1,0 +1,31 @@
+# Finds FLINT with Arb, and defines FLINT::FLINT.
+# Arb is a library of its own beside FLINT 2, and a part of FLINT 3.
+find_path(FLINT_INCLUDE_DIR flint/flint.h)
+find_library(FLINT_LIBRARY flint)
+find_library(FLINT_GMP_LIBRARY gmp)
+set(flint_parts FLINT_LIBRARY FLINT_GMP_LIBRARY FLINT_INCLUDE_DIR)
+
+set(flint_needs_arb FALSE)
+if(FLINT_INCLUDE_DIR AND NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/acb.h")
+  set(flint_needs_arb TRUE)
+  find_path(FLINT_ARB_INCLUDE_DIR acb.h)
+  find_library(FLINT_ARB_LIBRARY NAMES flint-arb arb)
+  list(APPEND flint_parts FLINT_ARB_LIBRARY FLINT_ARB_INCLUDE_DIR)
+endif()
+
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(FLINT REQUIRED_VARS ${flint_parts})
+
+if(FLINT_FOUND)
+  set(FLINT_INCLUDE_DIRS "${FLINT_INCLUDE_DIR}")
+  set(FLINT_LIBRARIES "${FLINT_LIBRARY}" "${FLINT_GMP_LIBRARY}")
+  if(flint_needs_arb)
+    list(APPEND FLINT_INCLUDE_DIRS "${FLINT_ARB_INCLUDE_DIR}")
+    list(PREPEND FLINT_LIBRARIES "${FLINT_ARB_LIBRARY}")
+  endif()
+  if(NOT TARGET FLINT::FLINT)
+    add_library(FLINT::FLINT INTERFACE IMPORTED)
+    target_include_directories(FLINT::FLINT INTERFACE ${FLINT_INCLUDE_DIRS})
+    target_link_libraries(FLINT::FLINT INTERFACE ${FLINT_LIBRARIES})
+  endif()
+endif()

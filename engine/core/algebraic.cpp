@@ -1,0 +1,122 @@
+#include "core/algebraic.hpp"
+
+#include "core/text.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace satake {
+
+NumberField::NumberField(const Polynomial<Rational>& f, std::string generator)
+    : polynomial(f), generator(std::move(generator)), modulus(packed(f)) {
+  const auto factors = irreducible_factors(primitive_part(f));
+  if (factors.size() != 1 || factors[0].multiplicity != 1) {
+    std::string product;
+    for (const auto& [base, multiplicity] : factors) {
+      product += fmt::format("{}({})", product.empty() ? "" : "*",
+                             abridged(to_string(unpacked(base), this->generator), 200));
+      if (multiplicity > 1) product += fmt::format("^{}", multiplicity);
+    }
+    throw Error("the polynomial is reducible, with the factors " + product);
+  }
+  traces = power_sums(monic(f), degree() - 1);
+}
+
+Algebraic Algebraic::generator(const NumberField& field) {
+  Algebraic a;
+  fmpq_poly_set_coeff_si(a.coordinates_.get(), 1, 1);
+  a.field_ = &field;
+  a.reduce();
+  return a;
+}
+
+Rational Algebraic::constant_term() const {
+  Rational constant;
+  fmpq_poly_get_coeff_fmpq(constant.get(), coordinates_.get(), 0);
+  return constant;
+}
+
+void Algebraic::reduce() {
+  if (field_ == nullptr || fmpq_poly_length(coordinates_.get()) <= field_->degree()) return;
+  fmpq_poly_rem(coordinates_.get(), coordinates_.get(), field_->modulus.get());
+}
+
+Algebraic& Algebraic::operator+=(const Algebraic& b) {
+  join_field_of(b);
+  fmpq_poly_add(coordinates_.get(), coordinates_.get(), b.coordinates_.get());
+  return *this;
+}
+
+Algebraic& Algebraic::operator-=(const Algebraic& b) {
+  join_field_of(b);
+  fmpq_poly_sub(coordinates_.get(), coordinates_.get(), b.coordinates_.get());
+  return *this;
+}
+
+Algebraic& Algebraic::operator*=(const Algebraic& b) {
+  join_field_of(b);
+  fmpq_poly_mul(coordinates_.get(), coordinates_.get(), b.coordinates_.get());
+  reduce();
+  return *this;
+}
+
+Algebraic operator/(const Algebraic& a, const Algebraic& b) {
+  if (b.is_rational()) return a * Algebraic(Rational(1) / b.constant_term());
+  // s b + t f = 1, so s is the inverse.
+  Algebraic inverse;
+  inverse.field_ = b.field_;
+  RationalPolynomial one;
+  RationalPolynomial cofactor;
+  fmpq_poly_xgcd(one.get(), inverse.coordinates_.get(), cofactor.get(), b.coordinates_.get(),
+                 b.field_->modulus.get());
+  return a * inverse;
+}
+
+long bit_size(const Algebraic& a) {
+  const fmpq_poly_struct* f = a.coordinates().get();
+  auto largest = fmpz_bits(f->den);
+  for (slong i = 0; i < f->length; ++i) {
+    largest = std::max(largest, fmpz_bits(f->den) + fmpz_bits(f->coeffs + i));
+  }
+  return static_cast<long>(largest) - 1;
+}
+
+std::string to_string(const Algebraic& a) {
+  if (a.is_rational()) return to_string(a.constant_term());
+  return to_string(unpacked(a.coordinates()), a.field()->generator);
+}
+
+const NumberField* field_of(const Polynomial<Algebraic>& f) {
+  for (const Algebraic& a : f) {
+    if (!a.is_rational()) return a.field();
+  }
+  return nullptr;
+}
+
+// The power sums of the norm are the traces of the power sums of f.
+Polynomial<Rational> norm(const Polynomial<Algebraic>& f) {
+  const NumberField* field = field_of(f);
+  const std::vector<Rational> basis = field != nullptr ? field->traces : std::vector<Rational>{1};
+  std::vector<Rational> traces;
+  for (const Algebraic& sum : power_sums(f, degree(f) * static_cast<int>(basis.size()))) {
+    const fmpq_poly_struct* coordinates = sum.coordinates().get();
+    Rational trace;
+    for (slong i = 0; i < coordinates->length; ++i) {
+      add_product(trace, Rational(Integer::copy_of(coordinates->coeffs + i)), basis[i]);
+    }
+    traces.push_back(trace / Integer::copy_of(coordinates->den));
+  }
+  const Polynomial<Rational> reversed = from_power_sums(traces);
+  return {reversed.rbegin(), reversed.rend()};
+}
+
+bool is_root_of_unity(const Algebraic& a) {
+  if (a.is_rational()) return a == 1 || a == -1;
+  const Polynomial<Rational> characteristic = norm({-a, 1});
+  const auto factors = irreducible_factors(primitive_part(characteristic));
+  return fmpz_poly_is_cyclotomic(factors[0].base.get()) != 0;
+}
+
+} // namespace satake

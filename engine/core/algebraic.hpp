@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/integer_polynomial.hpp"
+
+#include <memory>
+
+namespace satake {
+
+/// Q[a] / f, for an irreducible f.
+struct NumberField {
+  /// Throws, naming the factors, if f is reducible.
+  NumberField(const Polynomial<Rational>& f, std::string generator);
+
+  [[nodiscard]] int degree() const { return satake::degree(polynomial); }
+
+  Polynomial<Rational> polynomial; ///< as the user wrote it
+  std::string generator;
+  RationalPolynomial modulus;
+  std::vector<Rational> traces; ///< of 1, a, ..., a^(degree - 1)
+};
+
+/// An element of a number field, which must outlive it. Rational constants need no field.
+class Algebraic : RingOperators<Algebraic> {
+public:
+  Algebraic() = default;
+  Algebraic(long value) { fmpq_poly_set_si(coordinates_.get(), value); }
+  Algebraic(const Integer& value) { fmpq_poly_set_fmpz(coordinates_.get(), value.get()); }
+  Algebraic(const Rational& value) { fmpq_poly_set_fmpq(coordinates_.get(), value.get()); }
+  static Algebraic generator(const NumberField& field);
+
+  [[nodiscard]] const RationalPolynomial& coordinates() const { return coordinates_; }
+  [[nodiscard]] const NumberField* field() const { return field_; }
+  [[nodiscard]] bool is_rational() const { return fmpq_poly_length(coordinates_.get()) <= 1; }
+  [[nodiscard]] Rational constant_term() const;
+
+  Algebraic& operator+=(const Algebraic& b);
+  Algebraic& operator-=(const Algebraic& b);
+  Algebraic& operator*=(const Algebraic& b);
+  /// Requires b to be nonzero.
+  friend Algebraic operator/(const Algebraic& a, const Algebraic& b);
+  friend bool operator==(const Algebraic& a, const Algebraic& b) {
+    return fmpq_poly_equal(a.coordinates_.get(), b.coordinates_.get()) != 0;
+  }
+
+private:
+  void join_field_of(const Algebraic& b) {
+    if (field_ == nullptr) field_ = b.field_;
+  }
+  void reduce();
+
+  RationalPolynomial coordinates_;
+  const NumberField* field_ = nullptr;
+};
+
+inline bool is_zero(const Algebraic& a) { return fmpq_poly_length(a.coordinates().get()) == 0; }
+inline void divide_exactly(Algebraic& a, long divisor) { a = a / Algebraic(divisor); }
+/// The size of the largest coordinate, with its denominator.
+long bit_size(const Algebraic& a);
+std::string to_string(const Algebraic& a);
+
+/// The field of the coefficients, or null if all are rational.
+const NumberField* field_of(const Polynomial<Algebraic>& f);
+/// The product of the conjugates of a monic f over the field of its coefficients.
+Polynomial<Rational> norm(const Polynomial<Algebraic>& f);
+bool is_root_of_unity(const Algebraic& a);
+
+/// The monic greatest common divisor of f and g, of which f is nonzero.
+Polynomial<Algebraic> gcd(Polynomial<Algebraic> f, Polynomial<Algebraic> g);
+
+} // namespace satake

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/polynomial.hpp"
+
+#include <bit>
+
+namespace satake {
+
+template <class Ring>
+using Matrix = std::vector<std::vector<Ring>>;
+
+/// Laplace's expansion with shared minors: n 2^(n-1) products and no division, for small n.
+template <class Ring>
+Ring determinant(const Matrix<Ring>& a) {
+  const auto n = static_cast<unsigned>(a.size());
+  std::vector<Ring> minors(1U << n); // on the first rows and a set of columns
+  minors[0] = Ring(1);
+  for (unsigned columns = 1; columns < minors.size(); ++columns) {
+    const auto& row = a[std::popcount(columns) - 1];
+    bool positive = true;
+    for (unsigned j = n; j-- > 0;) {
+      if ((columns >> j & 1U) == 0) continue;
+      const Ring& minor = minors[columns ^ (1U << j)];
+      positive ? add_product(minors[columns], row[j], minor)
+               : subtract_product(minors[columns], row[j], minor);
+      positive = !positive;
+    }
+  }
+  return std::move(minors.back());
+}
+
+/// The product of g over the roots of the monic f: the determinant of g on Ring[y] / f.
+template <class Ring>
+Ring norm_modulo(Polynomial<Ring> g, const Polynomial<Ring>& f) {
+  Matrix<Ring> rows;
+  rows.reserve(degree(f));
+  for (int i = 0; i < degree(f); ++i) {
+    if (i > 0) g.insert(g.begin(), Ring());
+    divide_by_monic(g, f);
+    g.resize(degree(f));
+    rows.push_back(g);
+  }
+  return determinant(rows);
+}
+
+} // namespace satake

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/algebraic.hpp"
+
+#include <variant>
+
+namespace satake {
+
+/// What a row says of a form, apart from its eigenvalues.
+struct Form {
+  std::string label;
+  int genus = 0;
+  Integer p;
+  std::vector<long> weight; ///< k_1 ... k_n, or empty
+  std::optional<Integer> level;
+  std::shared_ptr<const NumberField> field;
+  int embedding = 0;             ///< counted from 1; 0 asks for all
+  bool indices_reversed = false; ///< whether the row's T_i were read as T_(n-i)
+};
+
+/// The eigenvalues that a row gives, in Rational or Algebraic.
+template <class Field>
+struct Eigenvalues {
+  std::optional<Field> t_p;
+  std::optional<Field> t_p2;
+  std::vector<std::optional<Field>> t; ///< T_0(p^2) ... T_n(p^2)
+  std::optional<Field> character;
+};
+
+struct ExactRow {
+  Form form;
+  std::variant<Eigenvalues<Rational>, Eigenvalues<Algebraic>> eigenvalues;
+};
+
+/// mu = k_1 + ... + k_n - n(n+1)/2, so that alpha_0^2 alpha_1 ... alpha_n = chi(p)^n p^mu.
+inline long motivic_weight(const std::vector<long>& weight) {
+  long mu = -triangular(static_cast<long>(weight.size()));
+  for (const long k : weight) mu += k;
+  return mu;
+}
+
+inline std::string t_name(int i) { return "T" + std::to_string(i) + "(p^2)"; }
+
+} // namespace satake

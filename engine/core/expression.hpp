@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// A formula as it is written: what the parser reads and the printer writes.
+struct Expression {
+  enum class Kind : char { number, symbol, sum, product, power, root, call };
+
+  Kind kind = Kind::number;
+  /// As an operand: subtracted in a sum, a divisor in a product.
+  bool inverted = false;
+  /// The digits of a whole number, or the name of a symbol or of a called function.
+  std::string text;
+  /// Terms, factors, base and exponent, the radicand of a square root, or a call's arguments.
+  std::vector<Expression> operands;
+
+  static Expression number(std::string digits) {
+    return {Kind::number, false, std::move(digits), {}};
+  }
+  static Expression symbol(std::string name) { return {Kind::symbol, false, std::move(name), {}}; }
+  static Expression of(Kind kind) { return {kind, false, {}, {}}; }
+  static Expression power(Expression base, Expression exponent) {
+    Expression result = of(Kind::power);
+    result.operands.reserve(2);
+    result.add(std::move(base)).add(std::move(exponent));
+    return result;
+  }
+
+  Expression& add(Expression operand, bool invert = false) {
+    operand.inverted = invert;
+    operands.push_back(std::move(operand));
+    return *this;
+  }
+
+  /// The operand itself, if this is a sum or a product of just that one.
+  [[nodiscard]] Expression unwrapped() && {
+    if (operands.size() == 1 && !operands[0].inverted) return std::move(operands[0]);
+    return std::move(*this);
+  }
+
+  [[nodiscard]] bool is_number(std::string_view digits) const {
+    return kind == Kind::number && text == digits;
+  }
+};
+
+} // namespace satake

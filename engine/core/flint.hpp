@@ -1,0 +1,61 @@
+// The only place that knows how FLINT 2 with Arb differs from FLINT 3.
+#pragma once
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
+#include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
+
+#if __FLINT_VERSION >= 3
+#include <flint/acb.h>
+#include <flint/nmod_poly_factor.h>
+#else
+#include <acb.h>
+#endif
+
+#include <utility>
+
+namespace satake {
+
+/// Owns one FLINT object. `Life` supplies its init, clear and set; all of them may be moved
+/// bitwise.
+template <class Struct, class Life>
+class Owned {
+public:
+  Owned() noexcept { Life::init(&value_); }
+  Owned(const Owned& other) : Owned() { Life::set(&value_, &other.value_); }
+  Owned(Owned&& other) noexcept : Owned() { std::swap(value_, other.value_); }
+  Owned& operator=(const Owned& other) {
+    if (this != &other) Life::set(&value_, &other.value_);
+    return *this;
+  }
+  Owned& operator=(Owned&& other) noexcept {
+    std::swap(value_, other.value_);
+    return *this;
+  }
+  ~Owned() { Life::clear(&value_); }
+
+  [[nodiscard]] Struct* get() noexcept { return &value_; }
+  [[nodiscard]] const Struct* get() const noexcept { return &value_; }
+
+private:
+  Struct value_;
+};
+
+/// Declares the `Life` of the FLINT type whose functions begin with `prefix`.
+#define SATAKE_FLINT_LIFE(Name, Struct, prefix)                                                    \
+  struct Name {                                                                                    \
+    using Type = Struct;                                                                           \
+    static void init(Type* x) { prefix##_init(x); }                                                \
+    static void clear(Type* x) { prefix##_clear(x); }                                              \
+    static void set(Type* x, const Type* y) { prefix##_set(x, y); }                                \
+  }
+
+} // namespace satake

@@ -1,0 +1,76 @@
+#include "core/ginac.hpp"
+
+#include "satake/error.hpp"
+
+#include <cln/integer.h>
+#include <cln/rational.h>
+
+#include <span>
+
+namespace satake {
+namespace {
+
+// Both directions split the limbs in halves, which keeps a long number from taking quadratic time.
+cln::cl_I from_limbs(std::span<const ulong> limbs) {
+  if (limbs.size() == 1) return limbs[0];
+  const std::size_t half = limbs.size() / 2;
+  return cln::ash(from_limbs(limbs.subspan(half)), static_cast<sintC>(half * FLINT_BITS)) +
+         from_limbs(limbs.first(half));
+}
+
+void to_limbs(const cln::cl_I& a, std::span<ulong> limbs) {
+  constexpr std::size_t short_number = 16;
+  if (limbs.size() <= short_number) {
+    for (std::size_t i = 0; i < limbs.size(); ++i) {
+      limbs[i] = cln::cl_I_to_ulong(cln::ldb(a, cln::cl_byte(FLINT_BITS, i * FLINT_BITS)));
+    }
+    return;
+  }
+  const std::size_t half = limbs.size() / 2;
+  to_limbs(cln::ldb(a, cln::cl_byte(half * FLINT_BITS, 0)), limbs.first(half));
+  to_limbs(cln::ash(a, -static_cast<sintC>(half * FLINT_BITS)), limbs.subspan(half));
+}
+
+void set(fmpz* result, const cln::cl_I& a) {
+  const std::size_t bits = cln::integer_length(a);
+  if (bits < FLINT_BITS) return fmpz_set_si(result, cln::cl_I_to_long(a));
+  std::vector<ulong> limbs(bits / FLINT_BITS + 1);
+  to_limbs(cln::abs(a), limbs);
+  fmpz_set_ui_array(result, limbs.data(), static_cast<slong>(limbs.size()));
+  if (cln::minusp(a)) fmpz_neg(result, result);
+}
+
+} // namespace
+
+GiNaC::numeric to_ginac(const fmpz* a) {
+  if (fmpz_fits_si(a) != 0) return fmpz_get_si(a);
+  Integer size;
+  fmpz_abs(size.get(), a);
+  std::vector<ulong> limbs(fmpz_size(a));
+  fmpz_get_ui_array(limbs.data(), static_cast<slong>(limbs.size()), size.get());
+  const cln::cl_I value = from_limbs(limbs);
+  return GiNaC::numeric(fmpz_sgn(a) < 0 ? -value : value);
+}
+
+GiNaC::numeric to_ginac(const Rational& a) {
+  return a.is_whole() ? to_ginac(a.numerator())
+                      : to_ginac(a.numerator()) / to_ginac(a.denominator());
+}
+
+GiNaC::ex to_ginac(const Polynomial<Rational>& f, const GiNaC::ex& variable) {
+  GiNaC::exvector terms;
+  for (int i = 0; i <= degree(f); ++i) terms.push_back(to_ginac(f[i]) * GiNaC::pow(variable, i));
+  return GiNaC::add(terms);
+}
+
+Rational to_rational(const GiNaC::numeric& a) {
+  if (!a.is_rational()) throw Error("only rational numbers can be written exactly");
+  const cln::cl_N number = a.to_cl_N();
+  const auto& fraction = cln::the<cln::cl_RA>(number);
+  Rational result;
+  set(fmpq_numref(result.get()), cln::numerator(fraction));
+  set(fmpq_denref(result.get()), cln::denominator(fraction));
+  return result;
+}
+
+} // namespace satake

@@ -1,0 +1,128 @@
+#include "core/integer_polynomial.hpp"
+
+#include "core/determinant.hpp"
+
+#include <algorithm>
+
+namespace satake {
+
+int IntegerPolynomial::valuation() const {
+  int i = 0;
+  while (fmpz_is_zero(get()->coeffs + i) != 0) ++i;
+  return i;
+}
+
+Integer IntegerPolynomial::operator[](int i) const {
+  Integer coefficient;
+  fmpz_poly_get_coeff_fmpz(coefficient.get(), get(), i);
+  return coefficient;
+}
+
+IntegerPolynomial IntegerPolynomial::shifted(long exponent) const {
+  IntegerPolynomial result;
+  exponent >= 0 ? fmpz_poly_shift_left(result.get(), get(), exponent)
+                : fmpz_poly_shift_right(result.get(), get(), -exponent);
+  return result;
+}
+
+IntegerPolynomial IntegerPolynomial::reversed(long degree) const {
+  IntegerPolynomial result;
+  fmpz_poly_reverse(result.get(), get(), degree + 1);
+  return result;
+}
+
+IntegerPolynomial& IntegerPolynomial::operator+=(const IntegerPolynomial& b) {
+  fmpz_poly_add(get(), get(), b.get());
+  return *this;
+}
+
+IntegerPolynomial& IntegerPolynomial::operator-=(const IntegerPolynomial& b) {
+  fmpz_poly_sub(get(), get(), b.get());
+  return *this;
+}
+
+IntegerPolynomial& IntegerPolynomial::operator*=(const IntegerPolynomial& b) {
+  fmpz_poly_mul(get(), get(), b.get());
+  return *this;
+}
+
+RationalPolynomial packed(const Polynomial<Rational>& f) {
+  Integer denominator = 1;
+  for (const Rational& a : f) fmpz_lcm(denominator.get(), denominator.get(), a.denominator());
+  IntegerPolynomial numerator;
+  for (int i = degree(f); i >= 0; --i) {
+    fmpz_poly_set_coeff_fmpz(numerator.get(), i, (f[i] * denominator).numerator());
+  }
+  RationalPolynomial result;
+  fmpq_poly_set_fmpz_poly(result.get(), numerator.get());
+  fmpq_poly_scalar_div_fmpz(result.get(), result.get(), denominator.get());
+  return result;
+}
+
+Polynomial<Rational> unpacked(const RationalPolynomial& f) {
+  Polynomial<Rational> result(fmpq_poly_length(f.get()));
+  for (int i = 0; i <= degree(result); ++i) fmpq_poly_get_coeff_fmpq(result[i].get(), f.get(), i);
+  return result;
+}
+
+Polynomial<Rational> unpacked(const IntegerPolynomial& f) {
+  Polynomial<Rational> result;
+  for (int i = 0; i <= f.degree(); ++i) result.emplace_back(f[i]);
+  return result;
+}
+
+IntegerPolynomial primitive_part(const Polynomial<Rational>& f) {
+  IntegerPolynomial result;
+  fmpq_poly_get_numerator(result.get(), packed(f).get());
+  fmpz_poly_primitive_part(result.get(), result.get());
+  return result;
+}
+
+std::vector<Factor<IntegerPolynomial>> irreducible_factors(const IntegerPolynomial& f) {
+  SATAKE_FLINT_LIFE(Life, fmpz_poly_factor_struct, fmpz_poly_factor);
+  Owned<fmpz_poly_factor_struct, Life> found;
+  fmpz_poly_factor(found.get(), f.get());
+
+  std::vector<Factor<IntegerPolynomial>> factors(found.get()->num);
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    fmpz_poly_primitive_part(factors[i].base.get(), found.get()->p + i);
+    factors[i].multiplicity = static_cast<int>(found.get()->exp[i]);
+  }
+  std::sort(factors.begin(), factors.end(), [](const auto& a, const auto& b) {
+    if (a.base.degree() != b.base.degree()) return a.base.degree() < b.base.degree();
+    const IntegerPolynomial difference = a.base - b.base;
+    return !is_zero(difference) && fmpz_sgn(difference[difference.degree()].get()) < 0;
+  });
+  return factors;
+}
+
+Polynomial<Rational> gcd(const Polynomial<Rational>& f, const Polynomial<Rational>& g) {
+  RationalPolynomial result;
+  fmpq_poly_gcd(result.get(), packed(f).get(), packed(g).get());
+  return unpacked(result);
+}
+
+Rational norm_modulo(const Polynomial<Rational>& g, const Polynomial<Rational>& f) {
+  constexpr int largest_degree_for_laplace = 6;
+  if (degree(f) <= largest_degree_for_laplace) return norm_modulo<Rational>(g, f);
+  Rational resultant;
+  fmpq_poly_resultant(resultant.get(), packed(f).get(), packed(g).get());
+  return resultant;
+}
+
+std::string to_string(const Polynomial<Rational>& f, std::string_view variable) {
+  std::string text;
+  for (int i = degree(f); i >= 0; --i) {
+    if (is_zero(f[i])) continue;
+    const bool negative = f[i].sign() < 0;
+    if (!text.empty()) text += negative ? " - " : " + ";
+    if (text.empty() && negative) text += '-';
+    const Rational size = negative ? -f[i] : f[i];
+    if (i == 0 || size != 1) text += to_string(size) + (i > 0 ? "*" : "");
+    if (i > 0) text += variable;
+    if (i > 1) text += '^' + std::to_string(i);
+  }
+  return text.empty() ? "0" : text;
+}
+
+} // namespace satake

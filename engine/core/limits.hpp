@@ -1,0 +1,80 @@
+// Every limit on a request. docs/limits.md gives them to users.
+#pragma once
+
+#include "satake/error.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <string_view>
+
+namespace satake::limit {
+
+// Text.
+constexpr long nesting = 200;
+constexpr long record_bytes = 64'000'000;
+constexpr long columns = 20'000;
+constexpr long tokens = 1'000'000;
+constexpr long json_values = 2'000'000;
+constexpr long value_digits = 2'000'000;
+constexpr long exponent_digits = 15;
+constexpr long value_work_digits = 40'000'000;
+constexpr long polynomial_degree = 2'000;
+constexpr long polynomial_terms = 200'000;
+constexpr long expansion_work = 2'000'000;
+constexpr long circle_degree = 400;
+constexpr long circle_work = 20'000'000;
+
+// Rows.
+constexpr long solve_genus = 120;
+constexpr long weight = 1'000'000;
+constexpr long prime_digits = 100;
+constexpr long field_degree = 200;
+constexpr long field_digits = 10'000;
+constexpr long digits = 1'000'000;
+constexpr long jobs = 256;
+constexpr long row_digits = 100'000'000;
+constexpr long root_work = 2'000'000'000;
+constexpr long krieg_work = 2'000'000'000;
+constexpr long spinor_genus_by_default = 6;
+constexpr long spinor_genus = 10;
+constexpr long spinor_genus_over_fields = 7;
+
+// Formulas: the largest genus, unless the name says otherwise.
+constexpr long palindromic = 1'000;
+constexpr long krieg = 60;
+constexpr long constants = 60;
+constexpr long standard = 30;
+constexpr long expanded_system = 11;
+constexpr long expanded_spherical = 8;
+constexpr long spinor_in_eigenvalues = 5;
+constexpr long spinor_in_constants = 6;
+constexpr long formula_digits = 100'000'000;
+constexpr long symbolic_lift = 12;
+constexpr long symbolic_parameters = 7;
+constexpr long codegen = 16;
+constexpr long codegen_spinor = 5;
+constexpr long hecke_genus = 12;
+constexpr long hecke_similitude = 100;
+constexpr long hecke_cosets = 500;
+constexpr long hecke_digits = 10'000;
+constexpr long hecke_operations = 20'000;
+constexpr long plot_points = 100'000;
+
+/// Refuses the request if `value` is past `most`. `what` names the value, as in "the genus".
+inline void require(std::string_view what, double value, long most) {
+  if (value <= static_cast<double>(most)) return;
+  throw Error(fmt::format("{} is {:.12g}, past the limit of {}", what, value, most),
+              Error::Kind::limit);
+}
+
+inline void require_genus(std::string_view job, long genus, long most) {
+  if (genus < 1) throw Error(fmt::format("the genus must be at least 1, not {}", genus));
+  if (genus <= most) return;
+  throw Error(fmt::format("genus {} is past the limit of {} for {}", genus, most, job),
+              Error::Kind::limit);
+}
+
+inline double digits_of(double bits) { return std::floor(bits * 0.30103); }
+
+} // namespace satake::limit

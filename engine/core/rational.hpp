@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/integer.hpp"
+
+namespace satake {
+
+SATAKE_FLINT_LIFE(RationalLife, fmpq, fmpq);
+
+/// A fraction in lowest terms. Whole numbers, the usual case, skip every gcd.
+class Rational : public Owned<fmpq, RationalLife>, RingOperators<Rational> {
+public:
+  Rational() = default;
+  Rational(long value) { fmpz_set_si(fmpq_numref(get()), value); }
+  Rational(const Integer& value) { fmpz_set(fmpq_numref(get()), value.get()); }
+  Rational(const Integer& numerator, const Integer& denominator) {
+    fmpq_set_fmpz_frac(get(), numerator.get(), denominator.get());
+  }
+
+  [[nodiscard]] const fmpz* numerator() const { return fmpq_numref(get()); }
+  [[nodiscard]] const fmpz* denominator() const { return fmpq_denref(get()); }
+  [[nodiscard]] bool is_whole() const { return *denominator() == 1; }
+  [[nodiscard]] int sign() const { return fmpq_sgn(get()); }
+
+  Rational& operator+=(const Rational& b) { return apply(b, fmpz_add, fmpq_add); }
+  Rational& operator-=(const Rational& b) { return apply(b, fmpz_sub, fmpq_sub); }
+  Rational& operator*=(const Rational& b) { return apply(b, fmpz_mul, fmpq_mul); }
+  /// Requires b to be nonzero.
+  friend Rational operator/(const Rational& a, const Rational& b) {
+    Rational quotient;
+    fmpq_div(quotient.get(), a.get(), b.get());
+    return quotient;
+  }
+  friend bool operator==(const Rational& a, const Rational& b) {
+    return fmpq_equal(a.get(), b.get()) != 0;
+  }
+
+private:
+  template <class OnWhole, class OnFractions>
+  Rational& apply(const Rational& b, OnWhole on_whole, OnFractions on_fractions) {
+    if (is_whole() && b.is_whole()) {
+      on_whole(fmpq_numref(get()), numerator(), b.numerator());
+    } else {
+      on_fractions(get(), get(), b.get());
+    }
+    return *this;
+  }
+};
+
+inline bool is_zero(const Rational& a) { return fmpz_is_zero(a.numerator()) != 0; }
+inline long bit_size(const Rational& a) {
+  return static_cast<long>(fmpz_bits(a.numerator()) + fmpz_bits(a.denominator()) - 1);
+}
+inline void add_product(Rational& sum, const Rational& a, const Rational& b) {
+  if (sum.is_whole() && a.is_whole() && b.is_whole()) {
+    fmpz_addmul(fmpq_numref(sum.get()), a.numerator(), b.numerator());
+  } else {
+    fmpq_addmul(sum.get(), a.get(), b.get());
+  }
+}
+inline void subtract_product(Rational& sum, const Rational& a, const Rational& b) {
+  if (sum.is_whole() && a.is_whole() && b.is_whole()) {
+    fmpz_submul(fmpq_numref(sum.get()), a.numerator(), b.numerator());
+  } else {
+    fmpq_submul(sum.get(), a.get(), b.get());
+  }
+}
+inline void divide_exactly(Rational& a, long divisor) {
+  if (divisor != 1) fmpq_div_fmpz(a.get(), a.get(), Integer(divisor).get());
+}
+
+/// base^exponent for an exponent of either sign. Requires base to be nonzero.
+inline Rational power(const Integer& base, long exponent) {
+  return exponent >= 0 ? Rational(raise(base, exponent)) : Rational(1, raise(base, -exponent));
+}
+
+inline std::optional<long> to_long(const Rational& a) {
+  return a.is_whole() ? to_long(Integer::copy_of(a.numerator())) : std::nullopt;
+}
+
+inline std::string to_string(const Rational& a) {
+  std::string text;
+  if (bit_size(a) > 40) text.reserve(bit_size(a) / 3 + 6);
+  append_decimal(text, a.numerator());
+  if (!a.is_whole()) append_decimal(text += '/', a.denominator());
+  return text;
+}
+
+} // namespace satake

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "satake/solve.hpp"
+
+namespace satake {
+
+/// A parameter by modulus and angle. The decimals are within one unit of their last place.
+struct Polar {
+  std::string modulus;
+  std::string angle;
+  bool on_circle = false; ///< decided exactly
+  double log_modulus = 0; ///< natural
+  double radians = 0;
+};
+
+struct EulerFactor {
+  std::vector<std::string> coefficients; ///< the first is 1
+  int multiplicity = 1;
+};
+
+/// A solution with what only people and pictures need, which is computed on request.
+struct Result : Solution {
+  std::vector<Polar> polar; ///< of alpha_0 ... alpha_n
+  std::vector<EulerFactor> standard_factors;
+  std::vector<EulerFactor> spinor_factors;
+};
+
+/// Which of a Result's extras to compute.
+struct Extras {
+  bool polar = false;
+  bool factors = false;
+};
+
+} // namespace satake

@@ -1,0 +1,42 @@
+// Small tools for UTF-8 text.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satake {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+bool is_digits(std::string_view text);
+/// A letter followed by letters and digits: a name in every language that we write.
+bool is_name(std::string_view text);
+
+/// Removes the first character. Gives nothing, and removes one byte, if it is not valid UTF-8.
+std::optional<char32_t> take_character(std::string_view& text);
+void append_character(std::string& text, char32_t character);
+bool is_utf8(std::string_view text);
+std::size_t character_count(std::string_view text);
+
+/// Without blanks at either end, Unicode's among them.
+std::string_view trimmed(std::string_view text);
+std::string lowercase(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// As "a, b and c".
+std::string listed(const std::vector<std::string>& parts, std::string_view conjunction = "and");
+
+/// Whether a spreadsheet would take the text for a formula, or would if it lost its leading 's.
+/// Our CSV puts one more ' before such a text, and our reader takes one off.
+bool is_live_in_a_spreadsheet(std::string_view text);
+
+/// On one line and harmless to a terminal: control characters and stray bytes become escapes.
+std::string printable(std::string_view text);
+/// Printable, and without its middle if it has more than `length` bytes.
+std::string abridged(std::string_view text, std::size_t length = 60);
+/// Abridged and in single quotes, for a message.
+std::string in_quotes(std::string_view text);
+
+} // namespace satake
