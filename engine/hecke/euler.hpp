@@ -1,0 +1,95 @@
+// The Euler factors from the values m_0 ... m_n of the orbit sums, over any ring.
+#pragma once
+
+#include "core/determinant.hpp"
+#include "core/integer_polynomial.hpp"
+
+namespace satake {
+
+/// m_n R_n(y) = m_n prod (y - y_i), where y_i = alpha_i + 1/alpha_i.
+template <class Ring>
+Polynomial<Ring> reduced_polynomial(std::vector<Ring> m) {
+  for (int l = degree(m) - 1; l >= 0; l -= 2) m[l] = -m[l];
+  return m;
+}
+
+/// Calls add(k, l, C) for each term C r_l x^k of x^n r(x + 1/x) with k <= n.
+template <class Add>
+void for_each_palindromic_term(int n, const Add& add) {
+  for (int l = 0; l <= n; ++l) {
+    Integer count = 1; // C(l, i)
+    for (int i = 0; 2 * i <= l; ++i) {
+      add(n - l + 2 * i, l, count);
+      divide_exactly(count *= l - i, i + 1);
+    }
+  }
+}
+
+/// x^n r(x + 1/x), for r of degree n.
+template <class Ring>
+Polynomial<Ring> palindromic_polynomial(const Polynomial<Ring>& r) {
+  const int n = degree(r);
+  Polynomial<Ring> result(2 * n + 1);
+  for_each_palindromic_term(
+      n, [&](int k, int l, const Integer& count) { add_product(result[k], r[l], Ring(count)); });
+  for (int k = 0; k < n; ++k) result[2 * n - k] = result[k];
+  return result;
+}
+
+/// (1 - X) P(X).
+template <class Ring>
+Polynomial<Ring> standard_factor(Polynomial<Ring> palindromic) {
+  palindromic.emplace_back();
+  for (int k = degree(palindromic); k > 0; --k) palindromic[k] -= palindromic[k - 1];
+  return palindromic;
+}
+
+/// y f - g, the step of every Chebyshev recurrence.
+template <class Ring>
+Polynomial<Ring> chebyshev_step(Polynomial<Ring> f, const Polynomial<Ring>& g) {
+  f.insert(f.begin(), Ring());
+  if (f.size() < g.size()) f.resize(g.size());
+  for (int i = 0; i <= degree(g); ++i) f[i] -= g[i];
+  return f;
+}
+
+/// The coefficients of Q(X) = prod (1 - alpha_0 alpha_I X) up to the middle one, X^(2^(n-1)).
+///
+/// The r-th power sum of the 2^n roots is m_n^(r/2) prod (alpha_i^(r/2) + alpha_i^(-r/2)). That is
+/// m_n^h prod C(y_i) for r = 2h and T m_n^h prod C(y_i) for r = 2h + 1, with C a monic Chebyshev
+/// polynomial of degree h, and so a resultant of C with m_n R_n.
+template <class Ring>
+Polynomial<Ring> spinor_first_half(const Ring& t, const std::vector<Ring>& m) {
+  const int n = degree(m);
+  const Polynomial<Ring> reduced = reduced_polynomial(m);
+  std::optional<Polynomial<Ring>> monic_reduced;
+
+  std::vector<Ring> sums((1U << (n - 1)) + 1);
+  std::vector<Polynomial<Ring>> chebyshev = {{2}, {1}, {0, 1}, {-1, 1}}; // for r modulo 4
+  for (int r = 1; r <= degree(sums); ++r) {
+    Polynomial<Ring>& c = chebyshev[r % 4];
+    if (r >= 4) c = chebyshev_step(chebyshev[(r - 2) % 4], c);
+    const int h = r / 2;
+    if (h <= n) { // the smaller of the two determinants
+      sums[r] = norm_modulo(reduced, c);
+      if (h * n % 2 == 1) sums[r] = -sums[r];
+    } else {
+      if (!monic_reduced) monic_reduced = m[n] == 1 ? reduced : monic(reduced);
+      sums[r] = norm_modulo(c, *monic_reduced) * raise(m[n], h);
+    }
+    if (r % 2 == 1) sums[r] *= t;
+  }
+  return from_power_sums(sums);
+}
+
+/// All of Q(X), by the symmetry q_(2^n - j) = m_n^(2^(n-1) - j) q_j.
+template <class Ring>
+Polynomial<Ring> spinor_factor(const Ring& t, const std::vector<Ring>& m) {
+  Polynomial<Ring> q = spinor_first_half(t, m);
+  q.reserve(2 * q.size());
+  Ring scale = 1;
+  for (int j = degree(q) - 1; j >= 0; --j) q.push_back(q[j] * (scale *= m.back()));
+  return q;
+}
+
+} // namespace satake

@@ -1,0 +1,104 @@
+// Approximations at any precision and in any range.
+#include "numeric/approximate.hpp"
+
+namespace satake {
+namespace {
+
+constexpr slong rough = 64;
+
+/// z -= numerator / denominator at their midpoints. Returns the bits of z that did not change.
+double correct(ComplexBall& z, ComplexBall& numerator, ComplexBall& denominator, slong precision) {
+  numerator.drop_radius();
+  denominator.drop_radius();
+  acb_div(numerator.get(), numerator.get(), denominator.get(), precision);
+  if (acb_is_finite(numerator.get()) == 0) return 0;
+  acb_sub(z.get(), z.get(), numerator.get(), precision);
+  z.drop_radius();
+  return log2_size(z) - log2_size(numerator);
+}
+
+/// One step for z[i]. True if it had already converged.
+bool aberth_step(const Balls& f, Balls& z, std::size_t i, slong precision) {
+  ComplexBall value;
+  ComplexBall slope;
+  evaluate(value, &slope, f, z[i], precision);
+  if (acb_contains_zero(value.get()) != 0) return true;
+  ComplexBall repulsion;
+  ComplexBall term;
+  for (std::size_t j = 0; j < z.size(); ++j) {
+    if (j == i) continue;
+    acb_sub(term.get(), z[i].get(), z[j].get(), rough);
+    acb_inv(term.get(), term.get(), rough);
+    acb_add(repulsion.get(), repulsion.get(), term.get(), rough);
+  }
+  acb_submul(slope.get(), value.get(), repulsion.get(), precision);
+  return correct(z[i], value, slope, precision) > static_cast<double>(precision - 8);
+}
+
+/// The root of the (k-1)-th derivative near the mean of a cluster of k roots.
+ComplexBall centre_of(Balls f, const Balls& z, const std::vector<int>& members, slong precision) {
+  ComplexBall centre;
+  for (const int i : members) acb_add(centre.get(), centre.get(), z[i].get(), precision);
+  acb_div_ui(centre.get(), centre.get(), members.size(), precision);
+  centre.drop_radius();
+  for (std::size_t order = 1; order < members.size(); ++order) {
+    f.erase(f.begin());
+    for (int i = 0; i <= degree(f); ++i) acb_mul_ui(f[i].get(), f[i].get(), i + 1, precision);
+  }
+  polish(f, centre, precision, precision, precision);
+  return centre;
+}
+
+} // namespace
+
+void iterate_aberth(const Balls& f, Balls& z, slong precision, int most_sweeps) {
+  std::vector<bool> converged(z.size());
+  for (int sweep = 0; sweep < most_sweeps; ++sweep) {
+    for (std::size_t i = 0; i < z.size(); ++i) {
+      if (!converged[i]) converged[i] = aberth_step(f, z, i, precision);
+    }
+  }
+}
+
+void restart_cluster(const Balls& f, Balls& z, const std::vector<int>& members, slong precision) {
+  const int count = members.empty() ? degree(f) : static_cast<int>(members.size());
+  ComplexBall centre;
+  Balls shifted = f; // becomes f(centre + y), as far as y^count
+  if (!members.empty()) {
+    centre = centre_of(f, z, members, precision);
+    for (int i = 0; i <= count; ++i) {
+      for (int j = degree(f) - 1; j >= i; --j) {
+        acb_addmul(shifted[j].get(), shifted[j + 1].get(), centre.get(), precision);
+      }
+    }
+  }
+  const double resolution = log2_size(centre) - static_cast<double>(precision - 16);
+  const std::vector<StartingPoint> points = starting_points(shifted, count);
+  for (int k = 0; k < count; ++k) {
+    ComplexBall& point = z[members.empty() ? k : members[k]];
+    const double log2_modulus = std::max(points[k].log2_modulus, resolution);
+    const double whole = std::floor(log2_modulus);
+    const double rest = std::exp2(log2_modulus - whole);
+    acb_set_d_d(point.get(), rest * std::cos(points[k].angle), rest * std::sin(points[k].angle));
+    acb_mul_2exp_si(point.get(), point.get(), static_cast<slong>(whole));
+    acb_add(point.get(), point.get(), centre.get(), precision);
+    point.drop_radius();
+  }
+}
+
+void polish(const Balls& f, ComplexBall& z, slong from, slong precision, slong accuracy) {
+  constexpr int most_steps_at_full_precision = 6;
+  ComplexBall value;
+  ComplexBall slope;
+  for (int steps = 0; steps < most_steps_at_full_precision;) {
+    from = std::min(2 * from, precision);
+    evaluate(value, &slope, f, z, from);
+    const bool in_the_noise = acb_contains_zero(value.get()) != 0;
+    const double settled = correct(z, value, slope, from);
+    if (from < precision) continue;
+    if (in_the_noise || 2 * settled >= static_cast<double>(accuracy + 8)) return;
+    ++steps;
+  }
+}
+
+} // namespace satake

@@ -1,0 +1,138 @@
+#include "numeric/complete.hpp"
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "hecke/krieg.hpp"
+
+#include <map>
+
+namespace satake {
+namespace {
+
+/// What depends only on the genus and the prime.
+struct Tables {
+  Matrix<Rational> u;
+  std::vector<Rational> square; ///< T(p)^2 = sum square[i] T_i(p^2)
+  std::vector<Rational> scale;  ///< p^(l(l+1)/2)
+};
+
+/// The result is good until the thread's next call.
+const Tables& tables_for(int n, const Integer& p) {
+  using Key = std::pair<int, Integer>;
+  const auto less = [](const Key& a, const Key& b) {
+    return a.first != b.first ? a.first < b.first : fmpz_cmp(a.second.get(), b.second.get()) < 0;
+  };
+  thread_local std::map<Key, Tables, decltype(less)> cache;
+  thread_local double cached_bytes = 0;
+  constexpr double most_bytes = 8e6;
+
+  Key key(n, p);
+  if (const auto found = cache.find(key); found != cache.end()) return found->second;
+  if (!is_prime(p)) throw Error(fmt::format("p = {} is not prime", abridged(to_string(p))));
+  if (cached_bytes > most_bytes) {
+    cache.clear();
+    cached_bytes = 0;
+  }
+  cached_bytes += (n + 3.0) * (n + 3) * (32 + n * n * static_cast<double>(bit_size(p)) / 64);
+
+  const NumericPrime prime{p};
+  const Matrix<Integer> u = scaled_krieg_matrix(n, prime);
+  const std::vector<Integer> square = square_in_generators(u, prime);
+  Tables tables{{}, {square.begin(), square.end()}, {}};
+  for (int l = 0; l <= n; ++l) {
+    tables.u.emplace_back(u[l].begin(), u[l].end());
+    tables.scale.emplace_back(raise(p, triangular(l)));
+  }
+  return cache.emplace(std::move(key), std::move(tables)).first->second;
+}
+
+template <class Field>
+[[noreturn]] void refuse_too_few(const Eigenvalues<Field>& given, const std::vector<int>& missing,
+                                 std::size_t equations) {
+  std::vector<std::string> choices;
+  if (!given.t_p) choices.emplace_back("T(p)");
+  if (!given.t_p2) choices.emplace_back("T(p^2)");
+  for (const int i : missing) {
+    choices.push_back(i == degree(given.t) ? t_name(i) + " (or the weight)" : t_name(i));
+  }
+  throw Error(fmt::format("too few eigenvalues for genus {}: give {} more of {}", degree(given.t),
+                          missing.size() - equations, abridged(listed(choices, "or"), 300)));
+}
+
+template <class Field>
+void require_equal(std::string_view name, const Field& given, const Field& derived,
+                   std::string_view source) {
+  if (given == derived) return;
+  throw Error(fmt::format("inconsistent eigenvalues: {} is {}, but {} {}", name,
+                          abridged(to_string(given)), source, abridged(to_string(derived))));
+}
+
+/// T_n(p^2) = chi(p)^n p^(mu - n(n+1)/2).
+template <class Field>
+Field scalar_eigenvalue(const Form& form, const Eigenvalues<Field>& given) {
+  const int n = form.genus;
+  Field value = power(form.p, motivic_weight(form.weight) - triangular(n));
+  if (given.character) value *= raise(*given.character, n);
+  if (given.t[n]) require_equal(t_name(n), *given.t[n], value, "the weight gives");
+  return value;
+}
+
+} // namespace
+
+// T(p^2) = sum T_i and T(p)^2 = sum a_i T_i with distinct a_i, so each supplies any one missing
+// T_i.
+template <class Field>
+Complete<Field> complete(const Form& form, const Eigenvalues<Field>& given) {
+  const int n = form.genus;
+  const Tables& tables = tables_for(n, form.p);
+  const std::vector<Rational>& a = tables.square;
+  Complete<Field> all{given.t_p, {}, std::vector<Field>(n + 1), {}};
+
+  std::vector<int> missing;
+  Field square;
+  const auto record = [&](int i, Field value) {
+    all.t_p2 += value;
+    add_product(square, value, static_cast<const Field&>(a[i]));
+    all.t[i] = std::move(value);
+  };
+  for (int i = 0; i <= n; ++i) {
+    if (i == n && !form.weight.empty()) {
+      record(n, scalar_eigenvalue(form, given));
+    } else if (const auto& value = given.t[i]) {
+      record(i, *value);
+    } else {
+      missing.push_back(i);
+    }
+  }
+  const std::size_t equations = (given.t_p ? 1 : 0) + (given.t_p2 ? 1 : 0);
+  if (missing.size() > equations) refuse_too_few(given, missing, equations);
+
+  const Field given_square = given.t_p ? *given.t_p * *given.t_p : Field();
+  if (missing.size() == 2) {
+    const Field sum = *given.t_p2 - all.t_p2;
+    const Rational& first = a[missing[0]];
+    record(missing[1], (given_square - square - sum * first) / Field(a[missing[1]] - first));
+  }
+  if (!missing.empty()) {
+    const int i = missing[0];
+    record(i, given.t_p ? (given_square - square) / Field(a[i]) : *given.t_p2 - all.t_p2);
+  }
+  if (given.t_p) require_equal("T(p)^2", given_square, square, "the others give");
+  if (given.t_p2) require_equal("T(p^2)", *given.t_p2, all.t_p2, "the others give");
+  if (is_zero(all.t[n])) throw Error(t_name(n) + " is 0, but the scalar operator is invertible");
+  if (is_zero(square)) all.t_p = Field();
+
+  all.m = all.t;
+  for (int i = n; i >= 0; --i) {
+    for (int l = i + 1; l <= n; ++l) {
+      subtract_product(all.m[i], all.m[l], static_cast<const Field&>(tables.u[i][l]));
+    }
+  }
+  for (int l = 1; l <= n; ++l) all.m[l] *= tables.scale[l];
+  return all;
+}
+
+template Complete<Rational> complete(const Form&, const Eigenvalues<Rational>&);
+template Complete<Algebraic> complete(const Form&, const Eigenvalues<Algebraic>&);
+
+} // namespace satake

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/eigenvalues.hpp"
+
+namespace satake {
+
+/// All the eigenvalues of a row, and the values of the orbit sums.
+template <class Field>
+struct Complete {
+  std::optional<Field> t_p; ///< absent if only its square is known
+  Field t_p2;
+  std::vector<Field> t;
+  std::vector<Field> m; ///< m_0 ... m_n, of which the last is not zero
+};
+
+/// Derives the missing eigenvalues and checks the surplus ones. Throws if there are too few, if
+/// they disagree, or if p is not prime.
+template <class Field>
+Complete<Field> complete(const Form& form, const Eigenvalues<Field>& given);
+
+} // namespace satake

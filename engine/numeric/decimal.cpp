@@ -1,0 +1,98 @@
+#include "numeric/decimal.hpp"
+
+#include <array>
+#include <numbers>
+
+namespace satake {
+namespace {
+
+/// x 10^exponent.
+void scale(RealBall& result, const arb_struct* x, long exponent, slong precision) {
+  static const auto small_powers = [] {
+    std::array<RealBall, 128> powers;
+    for (std::size_t i = 0; i < powers.size(); ++i) {
+      arb_ui_pow_ui(powers[i].get(), 10, i, 4 * powers.size());
+    }
+    return powers;
+  }();
+  const std::size_t size = std::abs(exponent);
+  RealBall large;
+  if (size >= small_powers.size()) arb_ui_pow_ui(large.get(), 10, size, precision);
+  const RealBall& power = size < small_powers.size() ? small_powers[size] : large;
+  exponent >= 0 ? arb_mul(result.get(), x, power.get(), precision)
+                : arb_div(result.get(), x, power.get(), precision);
+}
+
+/// The number with these digits times 10^unit, in positional notation where that is honest and
+/// short.
+void place_point(std::string& text, long unit, bool keep_zeros) {
+  const std::size_t first = text[0] == '-' ? 1 : 0;
+  const long whole_digits = static_cast<long>(text.size() - first) + unit;
+  const bool positional = unit <= 0 && whole_digits > -6;
+  if (positional && whole_digits <= 0) text.insert(first, 1 - whole_digits, '0');
+  text.insert(first + (positional ? std::max(whole_digits, 1L) : 1), 1, '.');
+  if (!keep_zeros) text.erase(text.find_last_not_of('0') + 1);
+  if (text.back() == '.') text.pop_back();
+  if (!positional) text += 'e' + std::to_string(whole_digits - 1);
+}
+
+/// Rounds x to a multiple of 10^unit. False unless the error is proven below 0.5625 of that.
+bool round_to_unit(std::string& text, const arb_struct* x, long unit, int digits,
+                   bool keep_zeros = false) {
+  Integer rounded;
+  if (arb_is_zero(x) == 0) {
+    RealBall scaled;
+    scale(scaled, x, -unit, accuracy_for(digits));
+    if (mag_cmp_2exp_si(arb_radref(scaled.get()), -4) > 0) return false;
+    arf_get_fmpz(rounded.get(), arb_midref(scaled.get()), ARF_RND_NEAR);
+  }
+  if (!is_zero(rounded)) text.reserve(digits + 16);
+  append_decimal(text, rounded.get());
+  if (!is_zero(rounded)) place_point(text, unit, keep_zeros);
+  return true;
+}
+
+/// An e with 0.95 10^e <= |z|, so that the unit circle has e = 0.
+long decade(const ComplexBall& z) {
+  constexpr double log10_of_2 = std::numbers::ln2 / std::numbers::ln10;
+  return static_cast<long>(std::floor(log2_size(z) * log10_of_2 + 0.02));
+}
+
+} // namespace
+
+// Each part is within 0.5625 units, so z is within 0.8. With the unit 10^(e - digits) that is less
+// than 10^(-digits) |z|, whether z is taken as it is or as it is printed.
+std::optional<Ball> to_decimal(const ComplexBall& z, int digits) {
+  if (acb_rel_accuracy_bits(z.get()) < 20) return std::nullopt;
+  const long unit = decade(z) - digits;
+  Ball ball;
+  if (!round_to_unit(ball.re, z.re(), unit, digits) ||
+      !round_to_unit(ball.im, z.im(), unit, digits)) {
+    return std::nullopt;
+  }
+  ball.radius = "8e" + std::to_string(unit - 1);
+  return ball;
+}
+
+Polar to_polar(const ComplexBall& z, bool on_circle, int digits) {
+  constexpr slong precision = 64;
+  digits = std::min(digits, 10);
+  Polar polar;
+  polar.on_circle = on_circle;
+  polar.log_modulus = on_circle ? 0 : log2_size(z) * std::numbers::ln2;
+
+  RealBall part;
+  acb_abs(part.get(), z.get(), precision);
+  on_circle ? void(polar.modulus = "1")
+            : void(round_to_unit(polar.modulus, part.get(), decade(z) - digits, digits, true));
+
+  ComplexBall midpoint = z; // on the negative axis, the angle is pi
+  if (arb_contains_zero(z.im()) != 0) arb_zero(midpoint.im());
+  midpoint.drop_radius();
+  acb_arg(part.get(), midpoint.get(), precision);
+  round_to_unit(polar.angle, part.get(), -digits, digits, true);
+  polar.radians = to_double(part.get());
+  return polar;
+}
+
+} // namespace satake

@@ -1,0 +1,75 @@
+#include "numeric/embedding.hpp"
+
+#include "numeric/isolate.hpp"
+#include "numeric/order.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace satake {
+namespace {
+
+/// Puts each finer root where the one coarse root that it overlaps was. False if that is unclear.
+bool replace_by_finer(Balls& coarse, const Balls& finer) {
+  Balls ordered(coarse.size());
+  for (const ComplexBall& root : finer) {
+    const auto overlaps = [&](const ComplexBall& z) { return acb_overlaps(z.get(), root.get()); };
+    if (std::count_if(coarse.begin(), coarse.end(), overlaps) != 1) return false;
+    ordered[std::find_if(coarse.begin(), coarse.end(), overlaps) - coarse.begin()] = root;
+  }
+  coarse = std::move(ordered);
+  return true;
+}
+
+} // namespace
+
+Balls exact_balls(const fmpz* coefficients, slong length) {
+  Balls result(length);
+  for (slong i = 0; i < length; ++i) acb_set_fmpz(result[i].get(), coefficients + i);
+  return result;
+}
+
+Generators::Generators(const NumberField& field) {
+  const IntegerPolynomial f = primitive_part(field.polynomial);
+  polynomial_ = exact_balls(f.get()->coeffs, f.get()->length);
+  const slong ties = accuracy_for_ties(std::abs(fmpz_poly_max_bits(f.get())));
+  for (;; accuracy_ = doubled(accuracy_)) {
+    auto roots = isolate_roots(polynomial_, true, accuracy_);
+    if (!roots || !sort_roots(*roots, true, accuracy_ >= ties, std::identity())) continue;
+    roots_ = std::move(*roots);
+    return;
+  }
+}
+
+const ComplexBall& Generators::at(int index, slong accuracy) {
+  for (slong aim = std::max(accuracy, 2 * accuracy_); accuracy_ < accuracy; aim = doubled(aim)) {
+    const slong from = working_precision(accuracy_, degree(polynomial_));
+    auto finer = refine_roots(polynomial_, true, roots_, from, aim);
+    if (!finer) finer = isolate_roots(polynomial_, true, aim);
+    if (finer && replace_by_finer(roots_, *finer)) accuracy_ = aim;
+  }
+  return roots_[index];
+}
+
+ComplexBall Embedding<Rational>::operator()(const Rational& a, slong precision) const {
+  ComplexBall value;
+  a.is_whole() ? arb_set_round_fmpz(value.re(), a.numerator(), precision)
+               : arb_set_fmpq(value.re(), a.get(), precision);
+  return value;
+}
+
+ComplexBall Embedding<Algebraic>::operator()(const Algebraic& a, slong precision) const {
+  if (a.is_rational()) return Embedding<Rational>()(a.constant_term(), precision);
+  const fmpq_poly_struct* coordinates = a.coordinates().get();
+  const Balls numerator = exact_balls(coordinates->coeffs, coordinates->length);
+  ComplexBall value;
+  for (slong extra = 64;; extra = doubled(extra)) {
+    const slong working = precision + extra;
+    evaluate(value, nullptr, numerator, generators_->at(index_, working), working);
+    if (acb_rel_accuracy_bits(value.get()) >= precision) break;
+  }
+  acb_div_fmpz(value.get(), value.get(), coordinates->den, precision);
+  return value;
+}
+
+} // namespace satake

@@ -1,0 +1,94 @@
+#include "numeric/exact_part.hpp"
+
+#include "hecke/euler.hpp"
+
+#include <algorithm>
+
+namespace satake {
+namespace {
+
+template <class Field>
+std::vector<std::string> to_strings(const std::vector<Field>& values) {
+  std::vector<std::string> texts;
+  texts.reserve(values.size());
+  for (const Field& value : values) texts.push_back(to_string(value));
+  return texts;
+}
+
+/// f / divisor, where f_(degree - i) = sign f_i. Only half of the quotients are computed.
+template <class Field>
+std::vector<std::string> symmetric_quotient(const Polynomial<Field>& f, const Field& divisor,
+                                            int sign) {
+  std::vector<std::string> texts(f.size());
+  for (int i = 0; 2 * i <= degree(f); ++i) {
+    const Field value = i == 0 ? Field(1) : f[i] / divisor;
+    texts[i] = to_string(value);
+    texts[degree(f) - i] = sign > 0 ? texts[i] : to_string(-value);
+  }
+  return texts;
+}
+
+/// Irreducible over Q, unless the polynomial is so large that factoring could outlast the solving.
+std::vector<EulerFactor> euler_factors(const Polynomial<Rational>& f) {
+  constexpr int most_degree = 128;
+  constexpr long most_bits = 1'000'000;
+  long bits = 0;
+  for (const Rational& a : f) bits += bit_size(a);
+  if (degree(f) > most_degree || bits > most_bits) return {};
+
+  std::vector<EulerFactor> factors;
+  for (const auto& [base, multiplicity] : irreducible_factors(primitive_part(f))) {
+    Polynomial<Rational> factor = unpacked(base);
+    for (int i = degree(factor); i >= 0; --i) factor[i] = factor[i] / factor[0];
+    factors.push_back({to_strings(factor), multiplicity});
+  }
+  return factors;
+}
+
+std::vector<EulerFactor> euler_factors(const Polynomial<Algebraic>& /*f*/) { return {}; }
+
+} // namespace
+
+template <class Field>
+Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor, Extras extras) {
+  Result result;
+  result.label = form.label;
+  result.genus = form.genus;
+  result.p = to_string(form.p);
+  result.weight = form.weight;
+  if (form.level) result.level = to_string(*form.level);
+  if (form.field) result.field = to_string(form.field->polynomial, form.field->generator);
+  if (all.t_p) result.t_p = to_string(*all.t_p);
+  result.t_p2 = to_string(all.t_p2);
+  result.t = to_strings(all.t);
+
+  // The m_l are whole for most forms, so divide by m_n last.
+  const Field& m_n = all.m.back();
+  result.c.reserve(form.genus);
+  for (int l = 0; l < form.genus; ++l) result.c.push_back(to_string(all.m[l] / m_n));
+  Polynomial<Field> palindromic = palindromic_polynomial(reduced_polynomial(all.m));
+  result.palindromic = symmetric_quotient(palindromic, m_n, 1);
+  const Polynomial<Field> standard = standard_factor(std::move(palindromic));
+  result.standard = symmetric_quotient(standard, m_n, -1);
+  if (extras.factors) {
+    result.standard_factors = euler_factors(standard);
+    if (result.standard_factors.empty()) {
+      result.standard_factors = {{{"1", "-1"}, 1}, {result.palindromic, 1}};
+    }
+  }
+
+  if (with_spinor && all.t_p) {
+    const Polynomial<Field> spinor = spinor_factor(*all.t_p, all.m);
+    result.spinor = to_strings(spinor);
+    if (extras.factors) result.spinor_factors = euler_factors(spinor);
+    if (extras.factors && result.spinor_factors.empty()) {
+      result.spinor_factors = {{result.spinor, 1}};
+    }
+  }
+  return result;
+}
+
+template Result exact_part(const Form&, const Complete<Rational>&, bool, Extras);
+template Result exact_part(const Form&, const Complete<Algebraic>&, bool, Extras);
+
+} // namespace satake

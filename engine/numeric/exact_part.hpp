@@ -1,0 +1,12 @@
+#pragma once
+
+#include "numeric/complete.hpp"
+#include "numeric/solve.hpp"
+
+namespace satake {
+
+/// What all embeddings of a row share: eigenvalues, constants and Euler factors, as text.
+template <class Field>
+Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor, Extras extras);
+
+} // namespace satake

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/result.hpp"
+#include "numeric/complete.hpp"
+#include "numeric/reduced_roots.hpp"
+
+namespace satake {
+
+/// The representative alpha_0 ... alpha_n in one embedding.
+struct Parameters {
+  Balls alpha;
+  std::vector<Ball> decimals;
+  std::vector<bool> on_circle; ///< for each alpha; false for alpha_0
+  int off_circle = 0;          ///< how many of alpha_1 ... alpha_n
+};
+
+template <class Field>
+Parameters parameters(const Complete<Field>& eigenvalues, ReducedRoots<Field>& roots,
+                      const Embedding<Field>& embedding, int digits);
+
+} // namespace satake

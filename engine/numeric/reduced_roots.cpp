@@ -1,0 +1,120 @@
+#include "numeric/reduced_roots.hpp"
+
+#include "core/squarefree.hpp"
+#include "numeric/isolate.hpp"
+#include "numeric/order.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace satake {
+namespace {
+
+/// Whether a real y that is not -2 or 2 lies between them, once its ball tells.
+std::optional<bool> is_inside(const ComplexBall& y) {
+  Magnitude bound;
+  arb_get_mag(bound.get(), y.re());
+  if (mag_cmp_2exp_si(bound.get(), 1) < 0) return true;
+  RealBall excess;
+  arb_abs(excess.get(), y.re());
+  arb_sub_ui(excess.get(), excess.get(), 2, MAG_BITS);
+  if (arb_contains_zero(excess.get()) != 0) return std::nullopt;
+  return arb_is_negative(excess.get()) != 0;
+}
+
+} // namespace
+
+template <class Field>
+ReducedRoots<Field>::ReducedRoots(Polynomial<Field> f) {
+  for (const Field& a : f) {
+    ties_ = std::max(ties_, accuracy_for_ties(bit_size(a)));
+    if constexpr (std::is_same_v<Field, Algebraic>) rational_ = rational_ && a.is_rational();
+  }
+  for (const long y : {2, 0, -2}) {
+    int multiplicity = 0;
+    for (; degree(f) > 0 && is_zero(y == 0 ? f[0] : evaluate(f, Field(y))); ++multiplicity) {
+      f = divide_by_monic(f, {-y, 1});
+    }
+    if (multiplicity == 0) continue;
+    exact_roots_.push_back({{}, multiplicity, true});
+    acb_set_si(exact_roots_.back().y.get(), y);
+  }
+  if (degree(f) > 0) factors_.push_back({std::move(f), 1});
+}
+
+template <class Field>
+bool ReducedRoots<Field>::isolate(std::vector<Root>& roots, const Embedding<Field>& embedding,
+                                  slong accuracy) {
+  const bool real = rational_ || embedding.is_real();
+  for (const auto& [f, multiplicity] : factors_) {
+    const Balls balls = embed(f, embedding, working_precision(accuracy, degree(f)));
+    auto found = squarefree_ ? isolate_roots(balls, real, accuracy)
+                             : isolate_roots_quickly(balls, real, accuracy);
+    if (!found) return false;
+    for (ComplexBall& y : *found) roots.push_back({std::move(y), multiplicity, false});
+  }
+  return true;
+}
+
+// A polynomial is one-to-one on a convex set where its derivative stays in a convex set without 0.
+// If that set holds a root and its conjugate, they are the same.
+template <class Field>
+bool ReducedRoots<Field>::decide_if_real(ComplexBall& y, slong precision) {
+  if constexpr (std::is_same_v<Field, Algebraic>) {
+    if (norm_slope_.empty()) {
+      Polynomial<Rational> product = {1};
+      for (const auto& factor : factors_) {
+        product = multiply(product, norm(monic(factor.base)));
+      }
+      const Polynomial<Rational> repeated = gcd(product, derivative(product));
+      const auto slope = primitive_part(derivative(divide_by_monic(product, repeated)));
+      norm_slope_ = exact_balls(slope.get()->coeffs, slope.get()->length);
+    }
+  }
+  ComplexBall symmetric = y;
+  arb_zero(symmetric.im());
+  arb_add_error(symmetric.im(), y.im());
+  ComplexBall slope;
+  evaluate(slope, nullptr, norm_slope_, symmetric, precision);
+  if (acb_contains_zero(slope.get()) != 0) return false;
+  arb_zero(y.im());
+  return true;
+}
+
+template <class Field>
+std::optional<std::vector<Root>> ReducedRoots<Field>::at(const Embedding<Field>& embedding,
+                                                         slong accuracy) {
+  std::vector<Root> roots;
+  roots.reserve(factors_.empty() ? 0 : factors_[0].base.size());
+  // Most polynomials prove squarefree by having their roots isolated, and are never split.
+  while (!isolate(roots, embedding, accuracy)) {
+    if (squarefree_) return std::nullopt;
+    factors_ = squarefree_factors(factors_[0].base);
+    squarefree_ = true;
+  }
+  const bool real = rational_ || embedding.is_real();
+  for (Root& root : roots) {
+    if (!root.y.is_real()) {
+      if (arb_contains_zero(root.y.im()) == 0) continue;
+      if (real || !decide_if_real(root.y, accuracy)) return std::nullopt;
+    }
+    const std::optional<bool> inside = is_inside(root.y);
+    if (!inside) return std::nullopt;
+    root.on_circle = *inside;
+  }
+  roots.insert(roots.end(), exact_roots_.begin(), exact_roots_.end());
+  if (!sort_roots(roots, real, accuracy >= ties_, std::mem_fn(&Root::y))) return std::nullopt;
+  return roots;
+}
+
+template <class Field>
+std::vector<Root> ReducedRoots<Field>::all(const Embedding<Field>& embedding) {
+  for (slong accuracy = 64;; accuracy = doubled(accuracy)) {
+    if (auto roots = at(embedding, accuracy)) return std::move(*roots);
+  }
+}
+
+template class ReducedRoots<Rational>;
+template class ReducedRoots<Algebraic>;
+
+} // namespace satake

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "numeric/embedding.hpp"
+
+namespace satake {
+
+/// A root y = alpha + 1/alpha. If it is real, its imaginary part is exactly zero.
+struct Root {
+  ComplexBall y;
+  int multiplicity = 1;
+  bool on_circle = false; ///< whether y lies in [-2, 2], decided exactly
+};
+
+/// The roots of a reduced polynomial. The exact work is done once for all embeddings.
+template <class Field>
+class ReducedRoots {
+public:
+  explicit ReducedRoots(Polynomial<Field> f);
+
+  /// The distinct roots in the order of the representative, or nothing if the accuracy is too low.
+  std::optional<std::vector<Root>> at(const Embedding<Field>& embedding, slong accuracy);
+
+  /// The same at whatever accuracy it takes.
+  std::vector<Root> all(const Embedding<Field>& embedding);
+
+  /// The accuracy at which values that still overlap count as tied.
+  [[nodiscard]] slong ties() const { return ties_; }
+
+private:
+  bool isolate(std::vector<Root>& roots, const Embedding<Field>& embedding, slong accuracy);
+  bool decide_if_real(ComplexBall& y, slong precision);
+
+  std::vector<Root> exact_roots_; ///< among 2, 0 and -2, where no ball could decide
+  std::vector<Factor<Polynomial<Field>>> factors_; ///< of what is left
+  bool squarefree_ = false;
+  bool rational_ = true;
+  Balls norm_slope_; ///< the derivative of a squarefree polynomial over Z with all our roots
+  slong ties_ = 0;
+};
+
+extern template class ReducedRoots<Rational>;
+extern template class ReducedRoots<Algebraic>;
+
+} // namespace satake

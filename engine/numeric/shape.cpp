@@ -1,0 +1,144 @@
+#include "numeric/shape.hpp"
+
+#include "hecke/euler.hpp"
+#include "hecke/ikeda.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+namespace satake {
+namespace {
+
+double log2_of(const Integer& p) { return fmpz_dlog(p.get()) / std::numbers::ln2; }
+
+/// The moduli of alpha_1 ... alpha_n as powers of p, far more accurately than they are compared.
+class Moduli {
+public:
+  Moduli(const Parameters& parameters, const Integer& p) {
+    for (std::size_t i = 1; i < parameters.alpha.size(); ++i) {
+      exponents_.push_back(log2_size(parameters.alpha[i]) / log2_of(p));
+    }
+  }
+  [[nodiscard]] long count_near(double exponent) const {
+    return std::count_if(exponents_.begin(), exponents_.end(),
+                         [&](double e) { return std::abs(e - std::abs(exponent)) < 1e-4; });
+  }
+  [[nodiscard]] bool allow_ikeda_block(int size) const {
+    for (int i = 1; 2 * i <= size; ++i) {
+      if (count_near(i - 0.5) < 2) return false;
+    }
+    return size % 2 == 0;
+  }
+
+private:
+  std::vector<double> exponents_;
+};
+
+} // namespace
+
+/// The row's weight, or the scalar weight that T_n(p^2) implies, or none.
+template <class Field>
+std::vector<long> ShapeFinder<Field>::weight() const {
+  if (!form_->weight.empty()) return form_->weight;
+  const int n = form_->genus;
+  const double size = static_cast<double>(bit_size(m_->back()) - 1) / log2_of(form_->p);
+  for (const double mu : {size, -size}) {
+    for (const double shift : {0, 1, -1}) {
+      const long k = std::lround((mu + shift + static_cast<double>(triangular(n))) / n);
+      if (m_->back() == power_of_p(n * k - triangular(n))) return std::vector<long>(n, k);
+    }
+  }
+  return {};
+}
+
+template <class Field>
+Polynomial<Field> ShapeFinder<Field>::eisenstein_factor(long exponent) const {
+  return {-power_of_p(exponent) - power_of_p(-exponent), 1};
+}
+
+/// The only t for which the monic f can be an Ikeda block of size 2m times a tempered part.
+template <class Field>
+std::optional<Field> ShapeFinder<Field>::ikeda_trace(const Polynomial<Field>& f, int m) const {
+  if (degree(f) == 2 * m) { // the sum of the roots is a multiple of t
+    const auto power = [&](long e) { return satake::power(form_->p, e); };
+    return f[2 * m - 1] / Field(ikeda_polynomial(Rational(1), m, power)[2 * m - 1]);
+  }
+  // The largest roots of P(x) are the only ones that are p^(2m-1) times another root. Their
+  // polynomial is x^2 - t p^(m-1) x + p^(2m-1).
+  const Polynomial<Field> palindromic = palindromic_polynomial(f);
+  Polynomial<Field> scaled = palindromic;
+  for (int i = 0; i <= degree(scaled); ++i) {
+    scaled[i] *= power_of_p((2L * m - 1) * (degree(scaled) - i));
+  }
+  const Polynomial<Field> common = gcd(palindromic, scaled);
+  if (degree(common) != 2) return std::nullopt;
+  return -common[1] * power_of_p(1 - m);
+}
+
+/// The Ikeda block of size 2m with |beta| = 1 that divides f, if there is one.
+template <class Field>
+auto ShapeFinder<Field>::ikeda_block(const Polynomial<Field>& f, int m,
+                                     const Embedding<Field>& embedding) -> const Block* {
+  const auto [entry, is_new] = blocks_.try_emplace({degree(f), m});
+  std::optional<Block>& block = entry->second;
+  if (is_new) {
+    const std::optional<Field> t = ikeda_trace(f, m);
+    const auto power = [&](long e) { return power_of_p(e); };
+    if (t && exact_quotient(f, ikeda_polynomial(*t, m, power))) {
+      block.emplace(Block{*t, ReducedRoots<Field>({Field(2) - *t * *t * power(-1), 1})});
+    }
+  }
+  return block && block->beta.all(embedding)[0].on_circle ? &*block : nullptr;
+}
+
+template <class Field>
+Shape<Field> ShapeFinder<Field>::shape(const Parameters& parameters,
+                                       const Embedding<Field>& embedding) {
+  if (parameters.off_circle == 0) return {"tempered", {}};
+  const int n = form_->genus;
+  const std::vector<long> k = weight();
+  const Moduli moduli(parameters, form_->p);
+  const bool may_be_klingen =
+      !k.empty() && moduli.count_near(static_cast<double>(k.back() - n)) > 0;
+  if (!may_be_klingen && !moduli.allow_ikeda_block(parameters.off_circle)) return {"other", {}};
+
+  // parts[j] is what is left without the last j Eisenstein parameters p^(k_i - i).
+  std::vector<Polynomial<Field>> parts = {monic(reduced_polynomial(*m_))};
+  for (int i = n; i > 0 && may_be_klingen; --i) {
+    auto quotient = exact_quotient(parts.back(), eisenstein_factor(k[i - 1] - i));
+    if (!quotient) break;
+    parts.push_back(std::move(*quotient));
+  }
+  if (degree(parts.back()) == 0) return {"eisenstein", {}};
+
+  int off_circle = parameters.off_circle;
+  for (const Polynomial<Field>& part : parts) {
+    const int r = degree(part);
+    if (r < n && k[r] != r + 1) --off_circle;
+    if (off_circle == 0) return {"klingen", {}};
+    if (!moduli.allow_ikeda_block(off_circle)) continue;
+    const Block* block = ikeda_block(part, off_circle / 2, embedding);
+    if (block == nullptr) continue;
+    if (r < n) return {"klingen", {}};
+    if (off_circle < n) return {"miyawaki", {}};
+    Shape<Field> shape{n == 2 ? "saito-kurokawa" : "ikeda", {}};
+    if (!k.empty() && k.front() == k.back()) shape.ap = block->t * power_of_p(k[0] - n / 2 - 1);
+    return shape;
+  }
+  return {"other", {}};
+}
+
+// Without an Eisenstein parameter every |y_i| is at most 2 p^((n-1)/2), which bounds their sum.
+template <class Field>
+bool ShapeFinder<Field>::may_have_a_shape(const Embedding<Field>& embedding) {
+  const int n = form_->genus;
+  const double sum = log2_size(embedding((*m_)[n - 1], 64)) - log2_size(embedding((*m_)[n], 64));
+  if (sum < std::log2(2.1 * n) + (n - 1) * log2_of(form_->p) / 2) return true;
+  const std::vector<long> k = weight();
+  return !k.empty() && exact_quotient(reduced_polynomial(*m_), eisenstein_factor(k.back() - n));
+}
+
+template class ShapeFinder<Rational>;
+template class ShapeFinder<Algebraic>;
+
+} // namespace satake

@@ -1,0 +1,20 @@
+// The roots of a rational polynomial on the unit circle.
+#pragma once
+
+#include "core/integer_polynomial.hpp"
+
+namespace satake {
+
+struct CircleCount {
+  int with_multiplicity = 0;
+  int distinct = 0;
+};
+
+/// Exact, for any nonzero f.
+CircleCount count_roots_on_circle(const Polynomial<Rational>& f);
+
+/// The least k < m with |a_k| >= |a_m| cos(pi / (floor(m / (m - k)) + 2)), for a palindromic f of
+/// degree 2m. By Konvalina and Matache, f then has a root on the unit circle.
+std::optional<int> konvalina_matache_index(const Polynomial<Rational>& f);
+
+} // namespace satake
