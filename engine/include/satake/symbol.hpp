@@ -1,0 +1,17 @@
+#pragma once
+
+#include <ginac/ex.h>
+#include <ginac/symbol.h>
+
+#include <string>
+
+namespace satake {
+
+/// The one symbol with this name, as the formulas use it: "p", "x", "c1", "T2".
+/// GiNaC is not thread-safe, so use symbols and formulas from one thread only.
+const GiNaC::symbol& symbol(const std::string& name);
+
+/// symbol("c", 3) is symbol("c3").
+const GiNaC::symbol& symbol(const std::string& stem, int index);
+
+} // namespace satake

@@ -1,0 +1,119 @@
+#include "rewrite/algorithm.hpp"
+#include "rewrite/limits.hpp"
+#include "rewrite/palindromic.hpp"
+#include "rewrite/system.hpp"
+
+namespace satake::rewrite {
+
+using GiNaC::ex;
+using GiNaC::numeric;
+
+namespace {
+
+constexpr int working_digits = 120;
+constexpr int digits_of_zero = 80;
+
+/// GiNaC's precision is a global.
+class Precision {
+public:
+  explicit Precision(long digits) { GiNaC::Digits = digits; }
+  Precision(const Precision&) = delete;
+  Precision& operator=(const Precision&) = delete;
+  ~Precision() { GiNaC::Digits = before_; }
+
+private:
+  long before_ = GiNaC::Digits;
+};
+
+numeric value_at(const GiNaC::exvector& a, const numeric& z) {
+  numeric value = 0;
+  for (auto k = a.rbegin(); k != a.rend(); ++k) value = value * z + GiNaC::ex_to<numeric>(*k);
+  return value;
+}
+
+bool is_root(const GiNaC::exvector& a, const numeric& z) {
+  GiNaC::exvector sizes;
+  for (const ex& coefficient : a) sizes.emplace_back(abs(GiNaC::ex_to<numeric>(coefficient)));
+  return abs(value_at(a, z)) * numeric(10).power(digits_of_zero) <= value_at(sizes, abs(z));
+}
+
+/// The distinct roots, by the iteration of Weierstrass on the squarefree part.
+std::vector<numeric> distinct_roots(const ex& f, const GiNaC::symbol& x) {
+  const ex squarefree = GiNaC::quo(f, GiNaC::gcd(f, f.diff(x)), x).expand();
+  const GiNaC::exvector a = coefficients(squarefree / squarefree.lcoeff(x), x);
+  const auto seed = GiNaC::ex_to<numeric>(ex(numeric(2, 5) + numeric(9, 10) * GiNaC::I).evalf());
+  std::vector<numeric> z;
+  for (std::size_t i = 1; i < a.size(); ++i) z.push_back(seed.power(static_cast<long>(i)));
+
+  constexpr int most_sweeps = 5000;
+  for (int sweep = 0, settled = 0; settled < 3; ++sweep) {
+    if (sweep == most_sweeps) throw Error("the roots of P_n do not settle; use solve instead");
+    bool all_are_roots = true;
+    for (numeric& root : z) {
+      numeric product = 1;
+      for (const numeric& other : z) product *= &other == &root ? 1 : root - other;
+      all_are_roots = all_are_roots && is_root(a, root);
+      root -= value_at(a, root) / product;
+    }
+    settled = all_are_roots ? settled + 1 : 0;
+  }
+  return z;
+}
+
+ex with_constants(const ex& palindromic, const std::vector<ex>& constants) {
+  GiNaC::exmap images;
+  for (const ex& c : constants) images.emplace(symbol("c", static_cast<int>(images.size()) + 1), c);
+  return substitute(palindromic, images).expand();
+}
+
+/// Each root of the descended P_r is one of `candidates`, the roots of P_n.
+struct Descent {
+  std::vector<ex> palindromic; ///< P_1 ... P_n
+  std::vector<numeric> candidates;
+  std::vector<numeric> point;
+  std::vector<std::vector<numeric>> found;
+
+  void from(const std::vector<ex>& constants) {
+    const std::size_t r = constants.size();
+    if (r == 0) return found.push_back(point);
+    const auto a = coefficients(with_constants(palindromic[r - 1], constants), symbol("x"));
+    for (const numeric& z : candidates) {
+      if (!is_root(a, z)) continue;
+      point[r - 1] = z;
+      from(back_substitute(constants, z));
+    }
+  }
+};
+
+} // namespace
+
+// c_i is e_(n+1-i) of the y_j. Taking away one of them leaves e'_j = e_j - y e'_(j-1).
+std::vector<ex> constants_without(const std::vector<ex>& constants, const ex& y) {
+  std::vector<ex> lower(constants.size() - 1);
+  ex e = 1;
+  for (std::size_t i = lower.size(); i > 0; --i) lower[i - 1] = e = (constants[i] - y * e).expand();
+  return lower;
+}
+
+std::vector<ex> back_substitute(const std::vector<ex>& constants, const ex& z) {
+  if (constants.empty() || z.is_zero()) throw Error("back-substitution needs constants and z != 0");
+  return constants_without(constants, z + 1 / z);
+}
+
+std::vector<std::vector<numeric>> solutions(const std::vector<ex>& constants) {
+  const int n = static_cast<int>(constants.size());
+  limit::require_genus("a list of all solutions", n, limit::solutions);
+  for (const ex& c : constants) {
+    if (!c.info(GiNaC::info_flags::rational)) throw Error("the constants must be rational numbers");
+  }
+  const Precision precision(working_digits);
+  Descent descent;
+  for (int r = 1; r <= n; ++r) descent.palindromic.push_back(derive_palindromic(r));
+  descent.candidates =
+      distinct_roots(with_constants(descent.palindromic.back(), constants), symbol("x"));
+  descent.point.resize(n);
+  descent.from(constants);
+  return descent.found;
+}
+
+} // namespace satake::rewrite

@@ -1,0 +1,75 @@
+#include "rewrite/palindromic.hpp"
+
+namespace satake::rewrite {
+
+using GiNaC::ex;
+
+namespace {
+
+bool vanishes(const ex& expanded) {
+  return expanded.is_zero() ||
+         (!expanded.info(GiNaC::info_flags::polynomial) && expanded.normal().is_zero());
+}
+
+ex polynomial_of(const GiNaC::exvector& a, const GiNaC::symbol& x) {
+  GiNaC::exvector terms;
+  for (std::size_t k = 0; k < a.size(); ++k) terms.push_back(a[k] * GiNaC::pow(x, k));
+  return ex(GiNaC::add(terms)).expand();
+}
+
+} // namespace
+
+GiNaC::exvector coefficients(const ex& f, const GiNaC::symbol& x) {
+  ex expanded = f.expand();
+  if (!expanded.is_polynomial(x)) expanded = expanded.normal().expand();
+  std::vector<GiNaC::exvector> parts;
+  const auto add_term = [&](const ex& term) {
+    const int k = term.is_polynomial(x) ? term.degree(x) : -1;
+    if (k < 0) throw Error("this is not a polynomial in " + x.get_name());
+    if (k >= static_cast<int>(parts.size())) parts.resize(k + 1);
+    parts[k].push_back(term.coeff(x, k));
+  };
+  if (GiNaC::is_a<GiNaC::add>(expanded)) {
+    for (const ex& term : expanded) add_term(term);
+  } else {
+    add_term(expanded);
+  }
+  GiNaC::exvector a;
+  for (const GiNaC::exvector& terms : parts) a.emplace_back(GiNaC::add(terms));
+  while (!a.empty() && vanishes(a.back())) a.pop_back();
+  return a;
+}
+
+std::optional<int> first_asymmetry(const GiNaC::exvector& a) {
+  for (std::size_t k = 0; 2 * k + 1 < a.size(); ++k) {
+    if (!vanishes(a[k] - a[a.size() - 1 - k])) return static_cast<int>(k);
+  }
+  return std::nullopt;
+}
+
+ex reciprocal(const ex& f, const GiNaC::symbol& x) {
+  const GiNaC::exvector a = coefficients(f, x);
+  return polynomial_of({a.rbegin(), a.rend()}, x);
+}
+
+// From the top down: a_(m+l) is the coefficient of y^l, once the higher (x + 1/x)^l are taken away.
+ex reduce(const GiNaC::exvector& a, const GiNaC::symbol& y) {
+  const int m = static_cast<int>(a.size() / 2);
+  GiNaC::exvector r(a.begin() + m, a.end());
+  for (int l = m; l >= 2; --l) {
+    GiNaC::numeric binomial = 1;
+    for (int i = 1; 2 * i <= l; ++i) {
+      binomial = binomial * (l - i + 1) / i;
+      r[l - 2 * i] -= binomial * r[l];
+    }
+  }
+  return polynomial_of(r, y);
+}
+
+std::optional<ex> reduce(const ex& f, const GiNaC::symbol& x, const GiNaC::symbol& y) {
+  const GiNaC::exvector a = coefficients(f, x);
+  if (a.size() % 2 == 0 || first_asymmetry(a)) return std::nullopt;
+  return reduce(a, y);
+}
+
+} // namespace satake::rewrite

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "satake/rewrite.hpp"
+
+namespace satake::rewrite {
+
+/// The coefficients of a polynomial in x, constant term first, up to the last that is not zero.
+/// They may be rational functions of other symbols.
+GiNaC::exvector coefficients(const GiNaC::ex& f, const GiNaC::symbol& x);
+
+/// The least k for which a_k differs from a_(degree - k), if there is one.
+std::optional<int> first_asymmetry(const GiNaC::exvector& a);
+
+/// The reduced polynomial, from the coefficients of a palindromic one of even degree.
+GiNaC::ex reduce(const GiNaC::exvector& a, const GiNaC::symbol& y);
+
+} // namespace satake::rewrite

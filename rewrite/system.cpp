@@ -1,0 +1,78 @@
+// Orbit sums, and the system f_1 ... f_n.
+#include "rewrite/system.hpp"
+
+#include "rewrite/limits.hpp"
+
+namespace satake::rewrite {
+
+using GiNaC::ex;
+
+namespace {
+
+void add_monomials(int i, int ones, const ex& prefix, GiNaC::exvector& terms) {
+  if (ones < 0 || ones > i) return;
+  if (i == 0) return terms.push_back(prefix);
+  const ex x = symbol("x", i);
+  add_monomials(i - 1, ones, prefix, terms);
+  add_monomials(i - 1, ones - 1, prefix * x, terms);
+  add_monomials(i - 1, ones, prefix * x * x, terms);
+}
+
+struct Substitution : GiNaC::map_function {
+  const GiNaC::exmap* images = nullptr;
+
+  ex operator()(const ex& e) override {
+    if (!GiNaC::is_a<GiNaC::symbol>(e)) return e.map(*this);
+    const auto found = images->find(e);
+    return found == images->end() ? e : found->second;
+  }
+};
+
+} // namespace
+
+ex substitute(const ex& f, const GiNaC::exmap& images) {
+  Substitution substitution;
+  substitution.images = &images;
+  return substitution(f);
+}
+
+ex orbit_sum(int n, int l) {
+  if (n != 0) limit::require_genus("expanded orbit sums", n, limit::expanded_system);
+  GiNaC::exvector terms;
+  add_monomials(n, l, 1, terms);
+  return GiNaC::add(terms);
+}
+
+ex product_of_variables(int n) {
+  ex product = 1;
+  for (int i = 1; i <= n; ++i) product *= symbol("x", i);
+  return product;
+}
+
+ex split_equation(const ex& current, const ex& previous, const ex& c, const ex& last) {
+  const ex x = symbol("x");
+  return (x * x + 1) * current + x * previous - c * x * last;
+}
+
+std::vector<ex> system(int n, Representation representation) {
+  const bool expanded = representation == Representation::expanded;
+  limit::require_genus(expanded ? "the expanded system" : "the system", n,
+                       expanded ? limit::expanded_system : limit::verify);
+  std::vector<ex> f;
+  for (int i = 1; i <= n; ++i) {
+    const ex c = symbol("c", i);
+    f.push_back(expanded ? orbit_sum(n, i - 1) - c * product_of_variables(n)
+                         : split_equation(symbol("E", i - 1), i > 1 ? ex(symbol("E", i - 2)) : 0, c,
+                                          symbol("E", n - 1))
+                               .expand());
+  }
+  return f;
+}
+
+ex expand_orbit_sums(const ex& f, int n) {
+  GiNaC::exmap images = {{symbol("x"), symbol("x", n)}};
+  for (int j = 0; j < n; ++j) images[symbol("E", j)] = orbit_sum(n - 1, j);
+  return substitute(f, images).expand();
+}
+
+} // namespace satake::rewrite

@@ -1,0 +1,111 @@
+#include "rewrite/terms.hpp"
+
+#include <algorithm>
+
+namespace satake::rewrite {
+
+using GiNaC::ex;
+
+namespace {
+
+template <class Operation>
+GiNaC::exvector operands_of(const ex& e) {
+  return GiNaC::is_a<Operation>(e) ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
+}
+
+void add_term(Terms& terms, const Monomial& monomial, const ex& coefficient) {
+  const auto entry = terms.try_emplace(monomial, 0).first;
+  entry->second += coefficient;
+  if (entry->second.is_zero()) terms.erase(entry);
+}
+
+/// sum += factor x^shift f.
+void add_multiple(Terms& sum, const ex& factor, const Monomial& shift, const Terms& f) {
+  for (const auto& [monomial, coefficient] : f) {
+    Monomial shifted = monomial;
+    for (std::size_t i = 0; i < shift.size(); ++i) shifted[i] += shift[i];
+    add_term(sum, shifted, factor.is_equal(1) ? coefficient : (factor * coefficient).expand());
+  }
+}
+
+} // namespace
+
+Basis::Basis(int n, Representation representation)
+    : expanded_(representation == Representation::expanded) {
+  for (int i = 0; i < n; ++i) {
+    expanded_ ? variables_.emplace_back(symbol("x", i + 1))
+              : orbit_sums_.emplace_back(symbol("E", i));
+  }
+  if (!expanded_) variables_.emplace_back(symbol("x"));
+}
+
+Terms Basis::terms(const ex& f) const {
+  const auto position = [](const GiNaC::exvector& symbols, const ex& e) {
+    const auto found =
+        std::find_if(symbols.begin(), symbols.end(), [&](const ex& s) { return s.is_equal(e); });
+    return found == symbols.end() ? -1 : static_cast<int>(found - symbols.begin());
+  };
+  const int offset = expanded_ ? 0 : 1;
+  Terms result;
+  for (const ex& term : operands_of<GiNaC::add>(f.expand())) {
+    Monomial monomial(variables_.size() + offset);
+    ex coefficient = 1;
+    for (const ex& factor : operands_of<GiNaC::mul>(term)) {
+      const ex base = GiNaC::is_a<GiNaC::power>(factor) ? factor.op(0) : factor;
+      if (const int i = position(variables_, base); i >= 0) {
+        if (!factor.is_polynomial(base)) throw Error("an S-polynomial needs two polynomials");
+        monomial[i + offset] = factor.degree(base);
+      } else if (const int j = position(orbit_sums_, factor); j >= 0) {
+        monomial[0] = -j;
+      } else {
+        coefficient *= factor;
+      }
+    }
+    add_term(result, monomial, coefficient);
+  }
+  return result;
+}
+
+ex Basis::multiplier(const Monomial& quotient) const {
+  if (!expanded_ && quotient[0] != 0) throw Error("the leading terms lie in different orbit sums");
+  if (!expanded_) return GiNaC::pow(variables_[0], quotient[1]);
+  GiNaC::exvector factors;
+  for (std::size_t i = 0; i < quotient.size(); ++i) {
+    factors.push_back(GiNaC::pow(variables_[i], quotient[i]));
+  }
+  return GiNaC::mul(factors);
+}
+
+ex Basis::polynomial(const Terms& terms) const {
+  GiNaC::exvector parts;
+  for (const auto& [monomial, coefficient] : terms) {
+    const ex power =
+        expanded_ ? multiplier(monomial) : orbit_sums_[-monomial[0]] * multiplier({0, monomial[1]});
+    for (const ex& part : operands_of<GiNaC::add>(coefficient)) parts.push_back(part * power);
+  }
+  return GiNaC::add(parts);
+}
+
+SPolynomial s_polynomial(const Terms& f, const Terms& g, const Basis& basis) {
+  if (f.empty() || g.empty()) throw Error("an S-polynomial needs two nonzero polynomials");
+  const auto& [f_monomial, f_coefficient] = *f.begin();
+  const auto& [g_monomial, g_coefficient] = *g.begin();
+  Monomial f_shift;
+  Monomial g_shift;
+  for (std::size_t i = 0; i < f_monomial.size(); ++i) {
+    f_shift.push_back(std::max(g_monomial[i] - f_monomial[i], 0));
+    g_shift.push_back(std::max(f_monomial[i] - g_monomial[i], 0));
+  }
+  SPolynomial s{
+      {}, {g_coefficient * basis.multiplier(f_shift), f_coefficient * basis.multiplier(g_shift)}};
+  add_multiple(s.value, g_coefficient, f_shift, f);
+  add_multiple(s.value, -f_coefficient, g_shift, g);
+  return s;
+}
+
+ex s_polynomial(const ex& f, const ex& g, int n) {
+  const Basis basis(n, Representation::expanded);
+  return basis.polynomial(s_polynomial(basis.terms(f), basis.terms(g), basis).value);
+}
+
+} // namespace satake::rewrite

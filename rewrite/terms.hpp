@@ -1,0 +1,38 @@
+// Polynomials as ordered terms, on which S-polynomials are cheap.
+#pragma once
+
+#include "satake/rewrite.hpp"
+
+#include <map>
+
+namespace satake::rewrite {
+
+using Monomial = std::vector<int>;
+/// The leading term first. The coefficients are expanded and not zero.
+using Terms = std::map<Monomial, GiNaC::ex, std::greater<>>;
+
+/// What a Monomial stands for. Expanded, it holds the exponents of x_1 ... x_n. In orbit sums,
+/// {-j, e} is E_j x^e, since the lexicographic order ranks E_0 > E_1 > ... and then by e.
+class Basis {
+public:
+  Basis(int n, Representation representation);
+
+  [[nodiscard]] Terms terms(const GiNaC::ex& f) const;
+  [[nodiscard]] GiNaC::ex polynomial(const Terms& terms) const;
+  /// The quotient of two monomials. It must not involve the orbit sums, which do not multiply.
+  [[nodiscard]] GiNaC::ex multiplier(const Monomial& quotient) const;
+
+private:
+  bool expanded_;
+  GiNaC::exvector variables_; ///< x_1 ... x_n, or x
+  GiNaC::exvector orbit_sums_;
+};
+
+struct SPolynomial {
+  Terms value;
+  std::array<GiNaC::ex, 2> multipliers;
+};
+
+SPolynomial s_polynomial(const Terms& f, const Terms& g, const Basis& basis);
+
+} // namespace satake::rewrite
