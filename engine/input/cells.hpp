@@ -1,0 +1,32 @@
+// One line of a table as cells.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satake {
+
+struct Cells {
+  std::vector<std::string> texts;
+  bool quote_is_open = false; ///< the last cell may go on in the next line
+  std::string fault;
+};
+
+/// Splits as RFC 4180 does, at any delimiter. Cells without quotes lose their outer blanks.
+Cells split_at(char delimiter, std::string_view line);
+
+/// A cell of a line that is padded with spaces, and the characters that it covers.
+struct Span {
+  std::string text;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+/// Splits at each tab and each run of `gap` spaces or more, outside brackets and quotes.
+std::vector<Span> split_at_blanks(std::string_view line, std::size_t gap);
+
+/// The cells of a padded line: by their number, or else by the names that they stand under.
+Cells cells_under(const std::vector<Span>& names, std::string_view line);
+
+} // namespace satake

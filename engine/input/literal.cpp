@@ -1,0 +1,146 @@
+#include "input/literal.hpp"
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+
+namespace satake {
+
+const Literal* Literal::find(std::string_view name) const {
+  for (const Literal& item : items) {
+    if (item.key == name) return &item;
+  }
+  return nullptr;
+}
+
+int LiteralParser::peek() {
+  for (bool in_comment = false;; text_->take()) {
+    const int c = text_->peek();
+    in_comment = c != '\n' && (in_comment || c == '#' || (c == '/' && text_->peek(1) == '/'));
+    const bool blank = c == ' ' || c == '\t' || c == '\n' || c == 0x1A || c == 0x1E;
+    if (c == TextSource::end || !(blank || in_comment)) return c;
+  }
+}
+
+bool LiteralParser::take(char c) { return peek() == c && text_->take() == c; }
+
+void LiteralParser::refuse(std::string_view expected) {
+  const int c = text_->peek();
+  const std::string found = c == TextSource::end ? "the end of the file"
+                            : c == '\n'          ? "the end of the line"
+                                                 : in_quotes(std::string(1, static_cast<char>(c)));
+  throw Error(
+      fmt::format("bad JSON on line {}: expected {} but found {}", text_->line(), expected, found));
+}
+
+void LiteralParser::count_byte() {
+  limit::require("the number of bytes in a record", static_cast<double>(++bytes_),
+                 limit::record_bytes);
+}
+
+Literal LiteralParser::take_value() {
+  bytes_ = 0;
+  values_ = 0;
+  in_json_lines_ = peek() == '{' && text_->at_line_start() && text_->peek(1) != '\n';
+  return value(0);
+}
+
+void LiteralParser::skip_to_next_record() {
+  while (text_->peek() != TextSource::end && !(text_->at_line_start() && text_->peek() == '{')) {
+    text_->take();
+  }
+}
+
+Literal LiteralParser::value(int depth) {
+  limit::require("the depth of nesting", depth, limit::nesting);
+  limit::require("the number of values in a record", static_cast<double>(++values_),
+                 limit::json_values);
+  const int c = peek();
+  Literal result;
+  result.line = text_->line();
+  // A record that was cut short must not swallow the one on the next line.
+  if (in_json_lines_ && depth > 0 && c == '{' && text_->at_line_start()) refuse("the record's end");
+  if (c == '{' || c == '[' || c == '(') {
+    text_->take();
+    result.kind = c == '{' ? Literal::Kind::object : Literal::Kind::list;
+    items(result, c == '{' ? '}' : c == '[' ? ']' : ')', depth + 1);
+  } else {
+    result.text = c == '"' || c == '\'' ? string() : word();
+  }
+  return result;
+}
+
+void LiteralParser::items(Literal& container, char close, int depth) {
+  while (!take(close)) {
+    std::string key;
+    if (container.kind == Literal::Kind::object) {
+      key = peek() == '"' || peek() == '\'' ? string() : word();
+      if (!take(':')) refuse("':'");
+    }
+    container.items.push_back(value(depth));
+    container.items.back().key = std::move(key);
+    if (!take(',') && peek() != close) refuse(fmt::format("',' or '{}'", close));
+  }
+}
+
+std::string LiteralParser::word() {
+  std::string text;
+  for (int c = text_->peek(); c > 0 && c < 0x80; c = text_->peek()) {
+    const char letter = static_cast<char>(c);
+    if (!is_letter(letter) && !is_digit(letter) && c != '-' && c != '+' && c != '.' && c != '_')
+      break;
+    text += static_cast<char>(text_->take());
+    count_byte();
+  }
+  if (text.empty()) refuse("a value");
+  // A long number with a point has been through a double. The exponent has it refused as rounded.
+  constexpr std::size_t longest_exact_decimal = 17;
+  if (text.ends_with(".0") && text.size() - (text[0] == '-' ? 1 : 0) > longest_exact_decimal) {
+    text += "e0";
+  }
+  return text == "null" || text == "None" ? "" : text;
+}
+
+std::string LiteralParser::string() {
+  const int quote = text_->take();
+  std::string text;
+  while (text_->peek() != quote) {
+    if (text_->peek() == TextSource::end || text_->peek() == '\n') refuse("a closing quote");
+    const int c = text_->take();
+    c == '\\' ? append_character(text, escaped()) : text.push_back(static_cast<char>(c));
+    count_byte();
+  }
+  text_->take();
+  text_->repair(text);
+  return text;
+}
+
+char32_t LiteralParser::hexadecimal(int digits) {
+  char32_t value = 0;
+  for (int i = 0; i < digits; ++i) {
+    const std::size_t digit =
+        std::string_view("0123456789abcdef0123456789ABCDEF").find(static_cast<char>(text_->peek()));
+    if (digit == std::string_view::npos) refuse("a hexadecimal digit");
+    text_->take();
+    value = value * 16 + digit % 16;
+  }
+  return value;
+}
+
+char32_t LiteralParser::escaped() {
+  const std::size_t simple =
+      std::string_view("\"'\\/bfnrtxu").find(static_cast<char>(text_->peek()));
+  if (simple == std::string_view::npos) refuse("an escape");
+  const int c = text_->take();
+  if (c == 'x') return hexadecimal(2);
+  if (c != 'u') return "\"'\\/\b\f\n\r\t"[simple];
+  const char32_t high = hexadecimal(4);
+  if (high < 0xD800 || high >= 0xE000) return high;
+  if (high >= 0xDC00 || text_->peek() != '\\' || text_->peek(1) != 'u') return U'\ufffd';
+  text_->take();
+  text_->take();
+  const char32_t low = hexadecimal(4);
+  if (low < 0xDC00 || low >= 0xE000) return U'\ufffd';
+  return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
+}
+
+} // namespace satake

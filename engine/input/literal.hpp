@@ -1,0 +1,51 @@
+// JSON, and Python's literals. JSON libraries turn long integers into doubles; here they stay text.
+#pragma once
+
+#include "input/text_source.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace satake {
+
+struct Literal {
+  enum class Kind : char { scalar, list, object };
+
+  Kind kind = Kind::scalar;
+  std::string key;  ///< as a member of an object
+  std::string text; ///< of a string, a number or a truth value; empty for null
+  std::vector<Literal> items;
+  long line = 0;
+
+  [[nodiscard]] const Literal* find(std::string_view name) const;
+};
+
+class LiteralParser {
+public:
+  explicit LiteralParser(TextSource& text) : text_(&text) {}
+
+  /// The next character that is neither blank nor in a comment.
+  int peek();
+  bool take(char c);
+  /// Throws on bad syntax or past a limit.
+  Literal take_value();
+  /// Moves to the next line that begins with a brace.
+  void skip_to_next_record();
+
+private:
+  Literal value(int depth);
+  void items(Literal& container, char close, int depth);
+  std::string string();
+  char32_t escaped();
+  char32_t hexadecimal(int digits);
+  std::string word();
+  void count_byte();
+  [[noreturn]] void refuse(std::string_view expected);
+
+  TextSource* text_;
+  long bytes_ = 0;
+  long values_ = 0;
+  bool in_json_lines_ = false;
+};
+
+} // namespace satake

@@ -1,0 +1,154 @@
+#include "input/parser.hpp"
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "input/spelling.hpp"
+
+#include <algorithm>
+
+namespace satake {
+namespace {
+
+using Kind = Expression::Kind;
+
+//   sum     = product {("+" | "-") product}
+//   product = signed {("*" | "/") signed | power}
+//   signed  = {"+" | "-"} power
+//   power   = primary ["^" signed]
+//   primary = numeral | name | call | "(" sum ")" | "sqrt" primary | "frac" primary primary
+class Parser {
+public:
+  Parser(std::string_view text, const Notation& notation) : rest_(text), notation_(notation) {}
+
+  Expression whole() {
+    if (rest_.starts_with("--")) throw Error("'--' could be one minus sign or two");
+    Expression result = sum();
+    if (peek() != 0 || !rest_.empty()) refuse("an operator");
+    return result;
+  }
+
+private:
+  char peek() {
+    while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+    return rest_.empty() ? '\0' : rest_[0];
+  }
+
+  bool take(char c) {
+    if (peek() != c) return false;
+    rest_.remove_prefix(1);
+    after_bracket_ = c == ')';
+    return true;
+  }
+
+  [[noreturn]] void refuse(std::string_view expected) const {
+    throw Error(rest_.empty() ? fmt::format("expected {} at the end", expected)
+                              : fmt::format("expected {} at {}", expected, in_quotes(rest_)));
+  }
+
+  Expression sum() {
+    Expression first = product();
+    if (peek() != '+' && peek() != '-') return first;
+    Expression result = Expression::of(Kind::sum);
+    result.add(std::move(first));
+    while (peek() == '+' || peek() == '-') {
+      const bool subtracted = !take('+') && take('-');
+      result.add(product(), subtracted);
+    }
+    return result;
+  }
+
+  bool is_juxtaposed() {
+    return is_letter(peek()) || peek() == '(' || (is_digit(peek()) && after_bracket_);
+  }
+
+  Expression product() {
+    Expression first = signed_power();
+    if (peek() != '*' && peek() != '/' && !is_juxtaposed()) return first;
+    Expression result = Expression::of(Kind::product);
+    result.add(std::move(first));
+    while (peek() == '*' || peek() == '/' || is_juxtaposed()) {
+      if (is_juxtaposed() && result.operands.back().inverted) {
+        throw Error(fmt::format("{} could be above or below the '/'; write '*' or brackets",
+                                in_quotes(rest_)));
+      }
+      const bool divisor = !take('*') && take('/');
+      result.add(signed_power(), divisor);
+    }
+    return result;
+  }
+
+  Expression signed_power() {
+    bool negative = false;
+    while (peek() == '+' || peek() == '-') negative ^= !take('+') && take('-');
+    Expression result = primary();
+    if (take('^')) result = Expression::power(std::move(result), nested(&Parser::signed_power));
+    if (!negative) return result;
+    return std::move(Expression::of(Kind::sum).add(std::move(result), true));
+  }
+
+  Expression nested(Expression (Parser::*rule)()) {
+    limit::require("the depth of nesting", ++depth_, limit::nesting);
+    Expression result = (this->*rule)();
+    --depth_;
+    return result;
+  }
+
+  Expression primary() {
+    limit::require("the number of operands", ++operands_, limit::tokens);
+    if (take('(')) {
+      Expression result = nested(&Parser::sum);
+      if (!take(')')) refuse("')'");
+      return result;
+    }
+    after_bracket_ = false;
+    if (is_digit(peek()) || (peek() == '.' && rest_.size() > 1 && is_digit(rest_[1]))) {
+      return take_numeral(rest_, notation_);
+    }
+    if (!is_letter(peek())) refuse("a number");
+    const auto* end = std::find_if(rest_.begin(), rest_.end(),
+                                   [](char c) { return !is_letter(c) && !is_digit(c); });
+    std::string name(rest_.begin(), end);
+    rest_.remove_prefix(name.size());
+    return named(std::move(name));
+  }
+
+  Expression named(std::string name) {
+    if (lowercase(name) == "sqrt") {
+      return std::move(Expression::of(Kind::root).add(nested(&Parser::primary)));
+    }
+    if (name == "frac") {
+      Expression quotient = Expression::of(Kind::product);
+      quotient.add(nested(&Parser::primary));
+      return std::move(quotient.add(nested(&Parser::primary), true));
+    }
+    Expression result = Expression::symbol(std::move(name));
+    if (notation_.has_calls && result.text[0] == 'T' && take('(')) arguments(result);
+    return result;
+  }
+
+  /// An argument after a semicolon is marked as inverted.
+  void arguments(Expression& call) {
+    call.kind = Kind::call;
+    call.add(nested(&Parser::sum));
+    while (peek() == ',' || peek() == ';') {
+      const bool after_semicolon = !take(',') && take(';');
+      call.add(nested(&Parser::sum), after_semicolon);
+    }
+    if (!take(')')) refuse("')'");
+  }
+
+  std::string_view rest_;
+  Notation notation_;
+  int depth_ = 0;
+  int operands_ = 0;
+  bool after_bracket_ = false;
+};
+
+} // namespace
+
+Expression parse_expression(std::string_view text, const Notation& notation) {
+  const std::string plain = without_grouping_blanks(plain_spelling(text));
+  return Parser(plain, notation).whole();
+}
+
+} // namespace satake

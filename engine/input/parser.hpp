@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/text.hpp"
+#include "input/numeral.hpp"
+#include "satake/error.hpp"
+
+namespace satake {
+
+/// Reads numbers, names, + - * / ^, brackets, square roots and products by juxtaposition, in any
+/// spelling that plain_spelling knows. It evaluates nothing.
+Expression parse_expression(std::string_view text, const Notation& notation = {});
+
+/// Runs `read`, and begins its errors with what was being read.
+template <class Read>
+auto in_context(std::string_view what, std::string_view text, const Read& read) {
+  try {
+    return read();
+  } catch (const Error& error) {
+    throw Error(std::string(what) + " is " + in_quotes(text) + ": " + error.what(), error.kind());
+  }
+}
+
+/// Calls `visit` on the expression and on all its parts.
+template <class Visit>
+void for_each_part(const Expression& e, const Visit& visit) {
+  visit(e);
+  for (const Expression& operand : e.operands) for_each_part(operand, visit);
+}
+
+} // namespace satake

@@ -1,0 +1,36 @@
+// Rows of text, and their exact values.
+#pragma once
+
+#include "core/eigenvalues.hpp"
+#include "input/columns.hpp"
+
+namespace satake {
+
+/// One thing that a reader found: a row, a fault in place of a row, or a remark.
+struct Record {
+  long line = 0;
+  std::shared_ptr<const Header> header;
+  std::vector<std::string> cells; ///< no more than there are columns
+  std::string fault;
+  std::string remark;
+  std::size_t table = 0; ///< which of several it is from
+
+  /// Throws if a name is not a column, or is given twice.
+  static Record of(const Row& row, const Row& meanings = {});
+};
+
+struct RowOptions {
+  Record defaults; ///< for the cells that a row leaves empty
+  bool reversed_order = false;
+  char decimal_mark = 0;
+};
+
+std::string label_of(const Record& record, const RowOptions& options);
+
+/// Throws, naming the column, if a cell is missing, unreadable or past a limit.
+ExactRow read_row(const Record& record, const RowOptions& options);
+
+/// A warning if an eigenvalue looks as if a spreadsheet had rounded it to 15 digits.
+std::optional<std::string> doubt_about_digits(const Record& record);
+
+} // namespace satake

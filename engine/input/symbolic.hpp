@@ -1,0 +1,24 @@
+// Users' text as GiNaC expressions. GiNaC's own parser misreads signs and has no limits.
+#pragma once
+
+#include "core/expression.hpp"
+#include "core/ginac.hpp"
+
+namespace satake {
+
+/// Refuses, before building it, an expression whose expansion would be past the limits.
+GiNaC::ex to_ginac(const Expression& e);
+
+/// The names of the symbols, in order and once each.
+std::vector<std::string> symbols_in(const Expression& e);
+
+/// Throws unless the text is a prime.
+Integer read_prime(std::string_view text);
+
+/// k_1 ... k_n, each an integer or linear in symbols with integer coefficients.
+GiNaC::exvector read_symbolic_weight(std::string_view text, int genus);
+
+/// Throws if a user's symbol would be taken for one of ours.
+void require_free_names(const Expression& e, std::string_view allowed = "");
+
+} // namespace satake

@@ -1,0 +1,83 @@
+#include "input/table.hpp"
+
+#include "core/text.hpp"
+
+#include <fmt/core.h>
+
+namespace satake {
+namespace {
+
+/// JSON begins with a brace or bracket and then a quote or another of those; a title does not.
+bool looks_like_json(TextSource& text) {
+  constexpr std::size_t look_ahead = 1U << 16U;
+  bool opened = false;
+  bool in_comment = false;
+  for (std::size_t at = 0; at < look_ahead; ++at) {
+    const int c = text.peek(at);
+    if (c == TextSource::end) break;
+    in_comment = c != '\n' && (in_comment || c == '#' || c == '/');
+    if (in_comment || c == ' ' || c == '\t' || c == '\n') continue;
+    if (c != '{' && c != '[') return opened && (c == '"' || c == '\'' || c == '}' || c == ']');
+    opened = true;
+  }
+  return opened;
+}
+
+} // namespace
+
+std::shared_ptr<const Header> RecordQueue::accept(Header header, long line) {
+  try {
+    header.require_clear();
+  } catch (const Error& error) {
+    throw Error(fmt::format("line {}: {}", line, error.what()));
+  }
+  constexpr std::size_t most_names = 200;
+  std::vector<std::string> names;
+  for (const std::string& name : header.ignored()) {
+    if (named_.size() < most_names && named_.insert(in_quotes(name)).second) {
+      names.push_back(in_quotes(name));
+    }
+  }
+  if (!names.empty()) {
+    add_remark(line,
+               fmt::format("ignoring the column{} {}", names.size() > 1 ? "s" : "", listed(names)));
+  }
+  return std::make_shared<Header>(std::move(header));
+}
+
+void RecordQueue::add_remark(long line, std::string text) {
+  records.push_back({line, nullptr, {}, {}, std::move(text)});
+}
+
+void RecordQueue::add_fault(long line, std::string text) {
+  records.push_back({line, nullptr, {}, std::move(text), {}});
+}
+
+Table::Table(ByteSource bytes, const TableOptions& options)
+    : text_(std::move(bytes), options.encoding), queue_(options.meanings),
+      read_more_(looks_like_json(text_) ? json_reader(text_, queue_)
+                                        : delimited_reader(text_, queue_)) {}
+
+std::optional<Record> Table::next() {
+  while (queue_.records.empty() && read_more_()) {
+  }
+  if (text_.has_guessed_encoding() && !has_named_encoding_) {
+    has_named_encoding_ = true;
+    return Record{0,
+                  nullptr,
+                  {},
+                  {},
+                  "the text is not UTF-8, and is read as Windows-1252; if labels look wrong, name "
+                  "the code page with --encoding"};
+  }
+  if (queue_.records.empty()) {
+    if (!has_rows_) throw Error("the table is empty: it has no rows to solve");
+    return std::nullopt;
+  }
+  Record record = std::move(queue_.records.front());
+  queue_.records.pop_front();
+  has_rows_ = has_rows_ || record.remark.empty();
+  return record;
+}
+
+} // namespace satake

@@ -1,0 +1,60 @@
+// Tables in any of our formats, as a stream of records.
+#pragma once
+
+#include "input/record.hpp"
+#include "input/text_source.hpp"
+
+#include <deque>
+#include <set>
+
+namespace satake {
+
+struct TableOptions {
+  Row meanings; ///< what --column says
+  std::string encoding;
+};
+
+/// The records that a format has found and that are not yet taken.
+class RecordQueue {
+public:
+  explicit RecordQueue(Row meanings) : meanings_(std::move(meanings)) {}
+
+  [[nodiscard]] const Row& meanings() const { return meanings_; }
+  /// Accepts a header for use, and names its ignored columns unless they were named before.
+  std::shared_ptr<const Header> accept(Header header, long line);
+  void add_remark(long line, std::string text);
+  void add_fault(long line, std::string text);
+
+  std::deque<Record> records;
+
+private:
+  Row meanings_;
+  std::set<std::string> named_;
+};
+
+/// Adds the records of the next piece of a text to the queue. False at its end.
+using FormatReader = std::function<bool()>;
+FormatReader delimited_reader(TextSource& text, RecordQueue& queue);
+FormatReader json_reader(TextSource& text, RecordQueue& queue);
+
+/// Recognises the format from the content. Throws where no further row can be read, and at the end
+/// of a table without rows.
+class Table {
+public:
+  Table(ByteSource bytes, const TableOptions& options);
+
+  std::optional<Record> next();
+  /// Whether next() is likely to return without waiting for the source.
+  [[nodiscard]] bool is_ready() const {
+    return !queue_.records.empty() || text_.has_buffered_line();
+  }
+
+private:
+  TextSource text_;
+  RecordQueue queue_;
+  FormatReader read_more_;
+  bool has_rows_ = false;
+  bool has_named_encoding_ = false;
+};
+
+} // namespace satake

@@ -1,0 +1,161 @@
+#include "input/text_source.hpp"
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+
+#include <iconv.h>
+
+#include <cerrno>
+#include <cstdint>
+#include <utility>
+
+namespace satake {
+namespace {
+
+using namespace std::string_view_literals;
+
+void require_text(std::string_view start) {
+  const auto refuse = [](std::string_view what) {
+    throw Error(fmt::format("this is not a text file but {}", what), Error::Kind::file);
+  };
+  if (start.starts_with("PK\3\4") || start.starts_with("\xD0\xCF\x11\xE0")) {
+    refuse("a workbook or an archive; save the sheet as CSV");
+  }
+  if (start.starts_with("\x1F\x8B")) refuse("a compressed one; pipe it through zcat");
+}
+
+/// From the byte-order mark, or from the zero bytes of ASCII characters. Empty for UTF-8.
+std::string wide_encoding(std::string_view start) {
+  if (start.size() < 4) return start.starts_with("\xFF\xFE") ? "UTF-16LE" : "";
+  if (start.substr(2, 2) == "\0\0"sv) return "UTF-32LE";
+  if (start.starts_with("\0\0"sv)) return "UTF-32BE";
+  if (start.starts_with("\xFF\xFE") || start[1] == 0 || start[3] == 0) {
+    return start.starts_with("\xFE\xFF") || start[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+  }
+  return start.starts_with("\xFE\xFF") || start[0] == 0 || start[2] == 0 ? "UTF-16BE" : "";
+}
+
+} // namespace
+
+class TextSource::Converter {
+public:
+  explicit Converter(const std::string& encoding)
+      : name(encoding), handle_(iconv_open("UTF-8", encoding.c_str())) {
+    if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
+      throw Error(fmt::format("{} is not an encoding; try cp1252 or latin2", in_quotes(encoding)));
+    }
+  }
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  ~Converter() { iconv_close(handle_); }
+
+  /// Takes the whole characters from `bytes`. What is invalid becomes U+FFFD, which no number
+  /// holds.
+  std::string convert(std::string& bytes, bool is_last) {
+    const std::size_t unit = name.starts_with("UTF-32") ? 4 : name.starts_with("UTF-16") ? 2 : 1;
+    std::string text(4 * bytes.size() + 8, '\0');
+    char* in = bytes.data();
+    char* out = text.data();
+    std::size_t in_left = bytes.size();
+    std::size_t out_left = text.size();
+    while (in_left > 0 && iconv(handle_, &in, &in_left, &out, &out_left) == SIZE_MAX) {
+      if (errno == E2BIG || out_left < 3 || (errno == EINVAL && !is_last)) break;
+      const std::size_t skipped = std::min(unit, in_left);
+      in += skipped;
+      in_left -= skipped;
+      out += "\ufffd"sv.copy(out, 3);
+      out_left -= 3;
+    }
+    bytes.erase(0, bytes.size() - in_left);
+    text.resize(text.size() - out_left);
+    return text;
+  }
+
+  std::string name;
+
+private:
+  iconv_t handle_;
+};
+
+TextSource::TextSource(ByteSource bytes, const std::string& encoding) : bytes_(std::move(bytes)) {
+  while (raw_.size() < 4 && read_more()) {
+  }
+  require_text(raw_);
+  const std::string name = encoding.empty() ? wide_encoding(raw_) : encoding;
+  if (!name.empty()) converter_ = std::make_unique<Converter>(name);
+  while (peek() == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) position_ += 3;
+}
+
+TextSource::~TextSource() = default;
+
+bool TextSource::read_more() {
+  constexpr std::size_t block = 1U << 16U;
+  if (exhausted_) return false;
+  const std::size_t had = raw_.size();
+  raw_.resize(had + block);
+  raw_.resize(had + bytes_(&raw_[had], block));
+  exhausted_ = raw_.size() == had;
+  return !exhausted_;
+}
+
+bool TextSource::refill() {
+  text_.erase(0, position_);
+  position_ = 0;
+  const std::size_t had = text_.size();
+  do {
+    if (converter_) append_with_plain_line_ends(converter_->convert(raw_, exhausted_));
+    if (!converter_) append_with_plain_line_ends(std::exchange(raw_, {}));
+  } while (text_.size() == had && (read_more() || !raw_.empty()));
+  return text_.size() > had;
+}
+
+void TextSource::append_with_plain_line_ends(std::string_view text) {
+  while (!text.empty()) {
+    if (std::exchange(after_carriage_return_, false) && text[0] == '\n') text.remove_prefix(1);
+    const std::size_t at = text.find('\r');
+    text_ += text.substr(0, at);
+    if (at == std::string_view::npos) return;
+    text_ += '\n';
+    after_carriage_return_ = true;
+    text.remove_prefix(at + 1);
+  }
+}
+
+int TextSource::take() {
+  const int c = peek();
+  if (c == end) return c;
+  ++position_;
+  at_line_start_ = c == '\n';
+  if (at_line_start_) ++line_;
+  return c;
+}
+
+std::optional<std::string> TextSource::take_line() {
+  if (peek() == end) return std::nullopt;
+  std::string result;
+  while (peek() != end && peek() != '\n') {
+    const std::size_t stop = std::min(text_.find('\n', position_), text_.size());
+    result.append(text_, position_, stop - position_);
+    position_ = stop;
+    if (result.size() > limit::record_bytes) {
+      throw Error(
+          fmt::format("line {} is longer than the limit of {} bytes", line_, limit::record_bytes),
+          Error::Kind::limit);
+    }
+  }
+  take();
+  repair(result);
+  return result;
+}
+
+void TextSource::repair(std::string& text) {
+  if (is_utf8(text)) return;
+  guessed_ = true;
+  text = Converter("CP1252").convert(text, true);
+}
+
+bool TextSource::has_buffered_line() const {
+  return text_.find('\n', position_) != std::string::npos;
+}
+
+} // namespace satake
