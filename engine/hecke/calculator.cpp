@@ -1,0 +1,189 @@
+#include "hecke/calculator.hpp"
+
+#include "core/evaluate.hpp"
+#include "hecke/formulas.hpp"
+#include "hecke/krieg.hpp"
+#include "hecke/operators.hpp"
+
+#include <algorithm>
+
+namespace satake {
+
+using GiNaC::ex;
+
+namespace {
+
+bool is_prime_symbol(const Expression& e) {
+  return e.kind == Expression::Kind::symbol && e.text == "p";
+}
+
+/// Bounds what an expression will need, so that it is refused before any of it is computed.
+class Survey {
+public:
+  struct Value {
+    double similitude = 0;
+    double span = 0; ///< bounds the degree in p of the numerators and the denominator
+    double bits = 0;
+    bool has_denominator = false;
+  };
+
+  explicit Survey(int n) : n_(n) {}
+
+  static Value number(const Integer& a) { return {0, 0, static_cast<double>(bit_size(a)), false}; }
+  [[nodiscard]] Value leaf(const Expression& e) const {
+    if (is_prime_symbol(e)) return {0, 1, 0, false};
+    return {static_cast<double>(HeckeOperator(e, n_).coset.d), 0, 0, false};
+  }
+  static Value negate(Value a) { return a; }
+  static Value invert(Value a) {
+    if (a.similitude > 0) throw Error("only a coefficient can be a divisor, not a Hecke operator");
+    return {0, a.span, a.bits, true};
+  }
+  Value add(Value a, Value b) {
+    const double similitude = std::max(a.similitude, b.similitude);
+    if (a.has_denominator || b.has_denominator) {
+      return checked({similitude, a.span + b.span, a.bits + b.bits + 1, true});
+    }
+    return checked({similitude, std::max(a.span, b.span), std::max(a.bits, b.bits) + 1, false});
+  }
+  Value multiply(Value a, Value b) {
+    return checked({a.similitude + b.similitude, a.span + b.span, a.bits + b.bits,
+                    a.has_denominator || b.has_denominator});
+  }
+
+private:
+  Value checked(Value a) {
+    require_similitude_within_limits(n_, a.similitude);
+    limit::require("the degree in p", a.span, limit::polynomial_degree);
+    limit::require("the number of digits in a coefficient", limit::digits_of(a.bits),
+                   limit::hecke_digits);
+    limit::require("the number of operations", ++operations_, limit::hecke_operations);
+    return a;
+  }
+
+  int n_;
+  int operations_ = 0;
+};
+
+class HeckeAlgebra {
+public:
+  struct Value {
+    HeckePolynomial numerator; ///< in T(p) and the m_l
+    Laurent denominator = 1;
+    ex name; ///< the expression as it was given
+  };
+
+  HeckeAlgebra(int n, BasisChanger& changer) : n_(n), changer_(&changer) {}
+
+  [[nodiscard]] Value number(const Integer& a) const {
+    return {scalar(IntegerPolynomial(a)), 1, to_ginac(a.get())};
+  }
+  Value leaf(const Expression& e) {
+    if (is_prime_symbol(e)) return {scalar(Laurent::power_of_p(1)), 1, symbol("p")};
+    const HeckeOperator op(e, n_);
+    const auto [entry, is_new] = operators_.try_emplace(op.name);
+    if (is_new) {
+      HeckePolynomial cosets = {{op.coset.monomial(), 1}};
+      if (op.is_whole_similitude) {
+        for (const DoubleCoset& coset : double_cosets(n_, op.coset.d)) cosets[coset.monomial()] = 1;
+      }
+      entry->second = changer_->change(cosets, HeckeBasis::cosets, HeckeBasis::monomials);
+    }
+    return {entry->second, 1, op.name};
+  }
+  [[nodiscard]] Value negate(const Value& a) const {
+    return {a.numerator * scalar(-1), a.denominator, -a.name};
+  }
+  [[nodiscard]] Value invert(const Value& a) const {
+    if (a.numerator.empty()) refuse_division_by_zero();
+    return {scalar(a.denominator), a.numerator.begin()->second, 1 / a.name};
+  }
+  [[nodiscard]] Value add(const Value& a, const Value& b) const {
+    Value sum = {a.numerator * scalar(b.denominator), a.denominator * b.denominator,
+                 a.name + b.name};
+    add_multiple(sum.numerator, a.denominator, b.numerator);
+    return sum;
+  }
+  static Value multiply(const Value& a, const Value& b) {
+    return {a.numerator * b.numerator, a.denominator * b.denominator, a.name * b.name};
+  }
+
+private:
+  [[nodiscard]] HeckePolynomial scalar(const Laurent& a) const {
+    return is_zero(a) ? HeckePolynomial() : HeckePolynomial{{Exponents(n_ + 1), a}};
+  }
+
+  int n_;
+  BasisChanger* changer_;
+  std::map<ex, HeckePolynomial, GiNaC::ex_is_less> operators_;
+};
+
+/// Cancels what the denominator shares with all coefficients, and its power of p.
+void reduce_fraction(HeckePolynomial& numerator, Laurent& denominator) {
+  IntegerPolynomial common = denominator.polynomial();
+  for (const auto& term : numerator) {
+    fmpz_poly_gcd(common.get(), common.get(), term.second.polynomial().get());
+  }
+  const Laurent divisor(common, denominator.shift());
+  for (auto& term : numerator) term.second = term.second / divisor;
+  denominator = denominator / divisor;
+}
+
+/// The orbit sums of similitude p^2 are the m_l.
+ex orbit_symbol(const DoubleCoset& key) {
+  if (key.d != 2) return key.d == 0 ? 1 : coset_symbol("m", key);
+  return symbol("m", static_cast<int>(std::count(key.a.begin(), key.a.end(), 1)));
+}
+
+} // namespace
+
+Formula calculate(const Expression& element, int n, HeckeBasis basis, const Specialisation& values,
+                  const Progress& progress) {
+  Survey survey(n);
+  const Survey::Value size = Evaluator(survey)(element);
+  const double cosets = fmpz_get_d(binomial(static_cast<long>(size.similitude) / 2 + n, n).get());
+  const double p_degree = size.span + size.similitude * n * n / 2;
+  values.require_within_limits(cosets, size.similitude / 2, p_degree);
+  limit::require("the estimated number of digits in the formula",
+                 limit::digits_of(cosets * p_degree * size.bits), limit::formula_digits);
+
+  BasisChanger changer(progress);
+  HeckeAlgebra algebra(n, changer);
+  auto [numerator, denominator, name] = Evaluator(algebra)(element);
+  numerator = basis == HeckeBasis::monomials
+                  ? in_eigenvalues(numerator, scaled_krieg_matrix(n, SymbolicPrime()))
+                  : changer.change(numerator, HeckeBasis::monomials, basis);
+  reduce_fraction(numerator, denominator);
+  if (values(denominator).is_zero()) refuse_division_by_zero();
+  const ex scale = 1 / values(denominator);
+
+  Formula formula{"hecke", n, {}, {name}, {}, {}};
+  GiNaC::exvector terms;
+  if (basis == HeckeBasis::monomials) {
+    values.add_in_eigenvalues(terms, numerator, scale);
+    formula.notes.push_back(note_on_eigenvalues(n));
+  } else if (basis == HeckeBasis::cosets) {
+    for (const auto& [monomial, coefficient] : numerator) {
+      const DoubleCoset coset = DoubleCoset::of_monomial(monomial);
+      values.add_terms(terms, coefficient, scale * coset_symbol("T", coset));
+      formula.cosets.push_back(
+          {coset.a, coset.d, values(coefficient) * scale, values(coset.degree())});
+    }
+    std::sort(formula.cosets.begin(), formula.cosets.end(),
+              [](const auto& a, const auto& b) { return std::tie(b.d, a.a) < std::tie(a.d, b.a); });
+    formula.notes.emplace_back("T(a;d), or T_a_d, is the double coset of diag(p^a; p^(d-a)). Its "
+                               "degree counts its right cosets.");
+  } else {
+    for (const auto& [monomial, coefficient] : numerator) {
+      values.add_terms(terms, coefficient,
+                       scale * orbit_symbol(DoubleCoset::of_monomial(monomial)));
+    }
+    formula.labels = {symbol("Omega")};
+    formula.notes.emplace_back("The spherical image, in W_n-orbit sums: m_a_d is that of "
+                               "x_0^d x^(d-a), and m_l has d = 2 and l ones in a.");
+  }
+  formula.value = GiNaC::add(terms);
+  return formula;
+}
+
+} // namespace satake

@@ -1,0 +1,167 @@
+#include "hecke/characters.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace satake {
+namespace {
+
+/// Weyl's rule for a character whose last coordinate is out of place: sorts it in, and returns the
+/// sign, or 0 if the character vanishes.
+int append_straightened(Exponents& character, int coordinate) {
+  const int size = std::abs(coordinate);
+  const auto place = std::lower_bound(character.begin(), character.end(), size, std::greater<>());
+  if (size == 0 || (place != character.end() && *place == size)) return 0;
+  const bool odd = (character.end() - place) % 2 == 1;
+  character.insert(place, size);
+  return odd == (coordinate < 0) ? 1 : -1;
+}
+
+/// The character times prod_i sum_s z^[s != 0] x_i^(s/2) over the steps s, by the power of z.
+std::map<std::pair<Exponents, int>, long> times_steps(const Exponents& character,
+                                                      std::span<const int> steps) {
+  std::map<std::pair<Exponents, int>, long> terms = {{{}, 1}};
+  for (const int coordinate : character) {
+    for (const auto& [key, count] : std::exchange(terms, {})) {
+      for (const int step : steps) {
+        Exponents longer = key.first;
+        const int sign = count == 0 ? 0 : append_straightened(longer, coordinate + step);
+        if (sign != 0) terms[{longer, key.second + (step != 0 ? 1 : 0)}] += sign * count;
+      }
+    }
+  }
+  std::erase_if(terms, [](const auto& term) { return term.second == 0; });
+  return terms;
+}
+
+/// 2 rho_i for the i-th of n coordinates, counted from 0.
+int doubled_rho(std::size_t n, std::size_t i) { return 2 * static_cast<int>(n - i) - 1; }
+
+DoubleCoset key_of(const Exponents& character, int d) {
+  DoubleCoset key{{}, d};
+  for (std::size_t i = 0; i < character.size(); ++i) {
+    key.a.push_back((d + doubled_rho(character.size(), i) - character[i]) / 2);
+  }
+  return key;
+}
+
+} // namespace
+
+/// The character times each elementary symmetric polynomial e_r of the y_i = x_i + 1/x_i.
+auto BasisChanger::times_elementary(const Exponents& character) -> const Products& {
+  const auto [entry, is_new] = products_.try_emplace(character);
+  if (is_new) entry->second = times_steps(character, std::array{2, 0, -2});
+  return entry->second;
+}
+
+/// With m_n = 1, T(p) has the weight (1/2, ..., 1/2) and m_(n-r) = e_r has r ones.
+const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weight) {
+  if (const auto found = monomials_.find(doubled_weight); found != monomials_.end()) {
+    return found->second;
+  }
+  const int n = static_cast<int>(doubled_weight.size());
+  const int r = n - static_cast<int>(std::count(doubled_weight.begin(), doubled_weight.end(), 0));
+  Exponents lower = doubled_weight;
+  Combination<Integer> result;
+  if (r == 0) {
+    for (int i = 0; i < n; ++i) lower[i] = doubled_rho(n, i);
+    return monomials_[doubled_weight] = {{lower, 1}};
+  }
+  for (int i = 0; i < r; ++i) lower[i] -= r == n ? 1 : 2;
+  for (const auto& [character, coefficient] : monomial(lower)) {
+    const Products by_t_p = r == n ? times_steps(character, std::array{1, -1}) : Products();
+    for (const auto& [key, count] : r == n ? by_t_p : times_elementary(character)) {
+      if (key.second == r) add_term(result, key.first, coefficient * count);
+    }
+  }
+  return monomials_[doubled_weight] = std::move(result);
+}
+
+/// Macdonald's sum over W_n divided by w_a, one coordinate at a time. With v = t / x_1, the roots
+/// that involve x_1 give (1 - v) prod_j (1 - v y_j + v^2) = (1 - v) sum_r (-v)^r (1 + v^2)^(k-r)
+/// e_r. That is invariant under the Weyl group of the other k coordinates, so they stay
+/// straightened.
+auto BasisChanger::hall_littlewood(const Exponents& doubled_weight) -> const Characters& {
+  if (const auto found = hall_littlewood_.find(doubled_weight); found != hall_littlewood_.end()) {
+    return found->second;
+  }
+  if (doubled_weight.empty()) return hall_littlewood_[{}] = {{{}, 1}};
+  const int k = static_cast<int>(doubled_weight.size()) - 1;
+  const int first = doubled_weight[0] + doubled_rho(k + 1, 0);
+  Characters result;
+  for (const auto& [tail, coefficient] :
+       hall_littlewood({doubled_weight.begin() + 1, doubled_weight.end()})) {
+    std::map<Exponents, IntegerPolynomial> in_t;
+    for (const auto& [key, count] : times_elementary(tail)) {
+      const int r = key.second;
+      for (int s = r; s <= 2 * k - r + 1; ++s) { // the power of v
+        Exponents character = key.first;
+        const int sign =
+            append_straightened(character, first - 2 * s) * ((k + s) % 2 == 0 ? 1 : -1);
+        if (sign == 0) continue;
+        IntegerPolynomial& sum = in_t[character];
+        const Integer updated = sum[s] + binomial(k - r, (s - r) / 2) * (sign * count);
+        fmpz_poly_set_coeff_fmpz(sum.get(), s, updated.get());
+      }
+    }
+    for (const auto& [character, factor] : in_t) {
+      add_term(result, character, coefficient * Laurent::in_inverse_of_p(factor));
+    }
+  }
+  const Laurent divisor = stabiliser_factor(doubled_weight);
+  for (auto& term : result) term.second = term.second / divisor;
+  return hall_littlewood_[doubled_weight] = std::move(result);
+}
+
+auto BasisChanger::in_characters(const DoubleCoset& key, HeckeBasis basis) -> Characters {
+  Characters result;
+  if (basis == HeckeBasis::monomials) {
+    for (const auto& [character, count] : monomial(key.doubled_weight())) {
+      result.emplace_hint(result.end(), character, IntegerPolynomial(count));
+    }
+    return result;
+  }
+  long exponent = 0; // -sum (n + 1 - i) a_i
+  for (std::size_t i = 0; i < key.a.size(); ++i) {
+    exponent -= static_cast<long>(key.a.size() - i) * key.a[i];
+  }
+  for (const auto& [character, coefficient] : hall_littlewood(key.doubled_weight())) {
+    // At t = 1 a Hall-Littlewood polynomial is an orbit sum.
+    add_term(result, character,
+             basis == HeckeBasis::cosets
+                 ? coefficient * Laurent::power_of_p(exponent)
+                 : IntegerPolynomial(Integer::copy_of(coefficient.at(1).numerator())));
+  }
+  return result;
+}
+
+HeckePolynomial BasisChanger::change(const HeckePolynomial& element, HeckeBasis from,
+                                     HeckeBasis to) {
+  if (from == to) return element;
+  long done = 0;
+  const auto report = [&](std::size_t left) {
+    ++done;
+    if (progress_) progress_(done, done + static_cast<long>(left));
+  };
+  std::map<int, Characters> by_similitude;
+  for (const auto& [monomial, coefficient] : element) {
+    const DoubleCoset key = DoubleCoset::of_monomial(monomial);
+    add_multiple(by_similitude[key.d], coefficient, in_characters(key, from));
+    report(element.size() - done - 1 + by_similitude[key.d].size());
+  }
+  HeckePolynomial result;
+  for (auto& [d, rest] : by_similitude) {
+    while (!rest.empty()) {
+      const DoubleCoset key = key_of(rest.rbegin()->first, d);
+      const Characters basis_element = in_characters(key, to);
+      const Laurent coefficient = rest.rbegin()->second / basis_element.rbegin()->second;
+      add_multiple(rest, -coefficient, basis_element);
+      result[key.monomial()] = coefficient;
+      report(rest.size());
+    }
+  }
+  return result;
+}
+
+} // namespace satake

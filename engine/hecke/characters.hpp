@@ -1,0 +1,37 @@
+// The image of the Hecke algebra, in the Weyl characters of Spin(2n+1).
+#pragma once
+
+#include "hecke/double_coset.hpp"
+
+#include <functional>
+
+namespace satake {
+
+/// The three bases are triangular in the characters, so each change of basis is one elimination.
+enum class HeckeBasis { monomials, cosets, orbits };
+
+class BasisChanger {
+public:
+  explicit BasisChanger(std::function<void(long, long)> progress = {})
+      : progress_(std::move(progress)) {}
+
+  /// In every basis, an element is keyed by DoubleCoset::monomial.
+  HeckePolynomial change(const HeckePolynomial& element, HeckeBasis from, HeckeBasis to);
+
+private:
+  /// Keyed by 2 (weight + rho), which is strictly decreasing and positive.
+  using Characters = Combination<Laurent>;
+  using Products = std::map<std::pair<Exponents, int>, long>;
+
+  const Products& times_elementary(const Exponents& character);
+  const Combination<Integer>& monomial(const Exponents& doubled_weight);
+  const Characters& hall_littlewood(const Exponents& doubled_weight);
+  Characters in_characters(const DoubleCoset& key, HeckeBasis basis);
+
+  std::function<void(long, long)> progress_;
+  std::map<Exponents, Products> products_;
+  std::map<Exponents, Combination<Integer>> monomials_;
+  std::map<Exponents, Characters> hall_littlewood_;
+};
+
+} // namespace satake

@@ -1,0 +1,59 @@
+#include "hecke/double_coset.hpp"
+
+#include <algorithm>
+
+namespace satake {
+
+Exponents DoubleCoset::monomial() const {
+  Exponents e = {d - 2 * a.back()};
+  for (std::size_t k = a.size(); k-- > 0;) e.push_back(a[k] - (k > 0 ? a[k - 1] : 0));
+  return e;
+}
+
+DoubleCoset DoubleCoset::of_monomial(const Exponents& e) {
+  DoubleCoset coset;
+  int sum = 0;
+  for (std::size_t l = e.size() - 1; l > 0; --l) coset.a.push_back(sum += e[l]);
+  coset.d = e[0] + 2 * sum;
+  return coset;
+}
+
+Laurent stabiliser_factor(const Exponents& doubled_weight) {
+  const int first = doubled_weight[0];
+  const long equal = std::count(doubled_weight.begin(), doubled_weight.end(), first);
+  Laurent sum;
+  for (long i = 0; i < (first == 0 ? 2 * equal : equal); ++i) sum += Laurent::power_of_p(-i);
+  return sum;
+}
+
+Exponents DoubleCoset::doubled_weight() const {
+  Exponents weight;
+  for (const int a_i : a) weight.push_back(d - 2 * a_i);
+  return weight;
+}
+
+// At x_i = p^i one term of Macdonald's sum is left: p^(sum (n+1-i)(d - 2 a_i)) w_0(1/p) / w_a(1/p).
+Laurent DoubleCoset::degree() const {
+  const Exponents weight = doubled_weight();
+  Laurent numerator = 1;
+  Laurent denominator = 1;
+  for (auto tail = weight.begin(); tail != weight.end(); ++tail) {
+    const long length = weight.end() - tail;
+    numerator *= Laurent::power_of_p(length * *tail) * stabiliser_factor(Exponents(length));
+    denominator *= stabiliser_factor({tail, weight.end()});
+  }
+  return numerator / denominator;
+}
+
+std::vector<DoubleCoset> double_cosets(int n, int d) {
+  std::vector<DoubleCoset> cosets;
+  std::vector<int> a(n);
+  for (;;) {
+    cosets.push_back({a, d});
+    const auto full = std::find(a.begin(), a.end(), d / 2);
+    if (full == a.begin()) return cosets;
+    std::fill(full - 1, a.end(), full[-1] + 1);
+  }
+}
+
+} // namespace satake

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "hecke/hecke_polynomial.hpp"
+
+namespace satake {
+
+/// T(a_1, ..., a_n; d), with 0 <= a_1 <= ... <= a_n <= d/2. Its highest weight is d/2 - a.
+struct DoubleCoset {
+  std::vector<int> a;
+  int d = 0;
+
+  [[nodiscard]] Exponents doubled_weight() const;
+  /// The monomial in T(p) and the m_l with the same highest weight, and back.
+  [[nodiscard]] Exponents monomial() const;
+  static DoubleCoset of_monomial(const Exponents& e);
+  /// The number of right cosets.
+  [[nodiscard]] Laurent degree() const;
+};
+
+std::vector<DoubleCoset> double_cosets(int n, int d);
+
+/// What the first coordinate adds to w_a, the Poincare polynomial in 1/p of the weight's
+/// stabiliser: (1 - t^r) / (1 - t) if it is repeated r times, and (1 - t^(2r)) / (1 - t) if it is
+/// also 0.
+Laurent stabiliser_factor(const Exponents& doubled_weight);
+
+} // namespace satake

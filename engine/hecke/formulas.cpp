@@ -1,0 +1,296 @@
+#include "hecke/formulas.hpp"
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "hecke/euler.hpp"
+#include "hecke/krieg.hpp"
+#include "hecke/series.hpp"
+#include "satake/rewrite.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace satake {
+
+using GiNaC::ex;
+
+namespace {
+
+constexpr const char* note_on_constants = "c_i = m_(i-1)/m_n is the elementary symmetric "
+                                          "polynomial e_(n+1-i) of the alpha_j + 1/alpha_j.";
+constexpr const char* note_on_orbit_sums = "m_l is x_0^2 times the sum of the monomials in x_1, "
+                                           "..., x_n with l exponents 1 and the others "
+                                           "0 or 2.";
+
+class Deriver {
+public:
+  Deriver(const std::string& name, const FormulaRequest& request, Symbols in)
+      : request_(&request), values_(&request.values), n_(request.n),
+        in_eigenvalues_(in == Symbols::eigenvalues) {
+    formula_.name = name;
+    formula_.genus = n_;
+  }
+
+  Formula finished() {
+    if (items_.nops() > 0) formula_.value = items_;
+    return std::move(formula_);
+  }
+
+  void system() {
+    require_genus(request_->expand ? limit::expanded_system
+                                   : limit_in_constants(limit::palindromic));
+    const GiNaC::exvector c = constants_in_symbols();
+    const ex divisor = GiNaC::pow(symbol("x", 0), 2);
+    const auto m = [&](int l) {
+      return request_->expand ? rewrite::orbit_sum(n_, l) : symbol("m", l) / divisor;
+    };
+    for (int i = 1; i <= n_; ++i)
+      add_item(fmt::format("f_{}", i), m(i - 1) - (c[i - 1] * m(n_)).expand());
+    if (!request_->expand) formula_.notes.emplace_back(note_on_orbit_sums);
+  }
+
+  void reduced() { set(fmt::format("R_{}(y)", n_), collect(reduced_coefficients(), symbol("y"))); }
+
+  void palindromic() { set(fmt::format("P_{}(x)", n_), palindromic_times(symbol("x"), false)); }
+
+  void standard() {
+    set("Q_st(X)", palindromic_times(symbol("X"), true));
+    formula_.notes.emplace_back(
+        "The standard factor (1 - X) P_n(X), in the analytic normalisation.");
+  }
+
+  void krieg() {
+    require_matrix();
+    set_matrix("K", [&](int i, int l) { return Laurent(u()[i][l], -triangular(l)); });
+    formula_.notes.emplace_back("Omega(T_i(p^2)) is the sum of K[i,l] m_l for i, l = 0, ..., n. "
+                                "T_n(p^2) is the scalar coset.");
+  }
+
+  void krieg_inverse() {
+    require_matrix();
+    std::vector<IntegerPolynomial> row;
+    set_matrix("K^-1", [&](int l, int i) {
+      if (i == l) {
+        row.assign(n_ + 1, 0);
+        row[l] = 1;
+        row = times_inverse(std::move(row), u());
+        report(l + 1, n_ + 1);
+      }
+      return Laurent(row[i], triangular(l));
+    });
+    formula_.notes.emplace_back(
+        "m_l is the sum of K^-1[l,i] Omega(T_i(p^2)) for l, i = 0, ..., n.");
+  }
+
+  void spherical() {
+    require_matrix();
+    if (request_->expand) require_genus(limit::expanded_spherical);
+    ex t = symbol("x", 0);
+    for (int i = 1; i <= n_; ++i) t *= 1 + symbol("x", i);
+    add_item("Omega(T(p))", request_->expand ? t.expand() : t);
+    for (int i = 0; i <= n_; ++i) {
+      GiNaC::exvector terms;
+      for (int l = i; l <= n_; ++l) {
+        const ex m = request_->expand ? GiNaC::pow(symbol("x", 0), 2) * rewrite::orbit_sum(n_, l)
+                                      : symbol("m", l);
+        terms.push_back(((*values_)(Laurent(u()[i][l], -triangular(l))) * m).expand());
+      }
+      add_item(fmt::format("Omega(T_{}(p^2))", i), GiNaC::add(terms));
+    }
+    if (!request_->expand) formula_.notes.emplace_back(note_on_orbit_sums);
+  }
+
+  void constants() {
+    require_genus(limit::constants);
+    const GiNaC::exvector c = constants_in_symbols();
+    for (int i = 1; i <= n_; ++i) add_item(fmt::format("c_{}", i), c[i - 1]);
+    formula_.notes.emplace_back(note_on_constants);
+  }
+
+  void spinor() {
+    set("Q(X)", in_powers_of_x(series(false).spinor));
+    formula_.notes.emplace_back("Q(X) is the spinor factor, in the arithmetic normalisation.");
+  }
+
+  void hecke_series() {
+    const HeckeSeries both = series(true);
+    add_item("N(X)", in_powers_of_x(both.numerator));
+    add_item("Q(X)", in_powers_of_x(both.spinor));
+    formula_.notes.emplace_back("The sum of T(p^d) X^d over all d is N(X)/Q(X).");
+  }
+
+private:
+  [[nodiscard]] long limit_in_constants(long most) const {
+    return in_eigenvalues_ ? limit::standard : most;
+  }
+
+  void require_genus(long most, std::string_view detail = "") const {
+    limit::require_genus(
+        fmt::format("formula {}{}{}", formula_.name, detail, request_->expand ? " --expand" : ""),
+        n_, most);
+  }
+
+  void require_matrix() const {
+    require_genus(limit::krieg);
+    const double terms = request_->expand
+                             ? n_ * std::pow(3, std::min<int>(n_, limit::expanded_spherical))
+                             : n_ * n_ / 2.0;
+    values_->require_within_limits(terms, 0, n_ * n_ / 2.0);
+  }
+
+  void report(long done, long total) const {
+    if (request_->progress) request_->progress(done, total);
+  }
+
+  const Matrix<IntegerPolynomial>& u() {
+    if (u_.empty()) u_ = scaled_krieg_matrix(n_, SymbolicPrime());
+    return u_;
+  }
+
+  void set(const std::string& label, const ex& value) {
+    formula_.labels = {symbol(label)};
+    formula_.value = value;
+  }
+
+  void add_item(const std::string& label, const ex& value) {
+    formula_.labels.emplace_back(symbol(label));
+    items_.append(value);
+  }
+
+  template <class Entry>
+  void set_matrix(const std::string& label, const Entry& entry) {
+    GiNaC::matrix matrix(n_ + 1, n_ + 1);
+    for (int i = 0; i <= n_; ++i) {
+      for (int j = i; j <= n_; ++j) matrix(i, j) = (*values_)(entry(i, j));
+    }
+    set(label, matrix);
+  }
+
+  /// f / m_n, from the m_l to the eigenvalues.
+  ex divided_by_m_n(const HeckePolynomial& f) {
+    GiNaC::exvector terms;
+    const HeckePolynomial inverse = {{generator(n_, n_, -1), Laurent::power_of_p(-triangular(n_))}};
+    values_->add_in_eigenvalues(terms, in_eigenvalues(f, u()) * inverse);
+    return GiNaC::add(terms);
+  }
+
+  /// c_1 ... c_n and 1, as symbols or in the eigenvalues.
+  GiNaC::exvector constants_in_symbols() {
+    if (in_eigenvalues_) values_->require_within_limits(2.0 * n_ * n_, 1, n_ * n_ / 2.0);
+    GiNaC::exvector c;
+    for (int l = 0; l < n_; ++l) {
+      c.push_back(in_eigenvalues_ ? divided_by_m_n(orbit_sum(n_, l)) : symbol("c", l + 1));
+      if (in_eigenvalues_) report(l + 1, n_);
+    }
+    c.emplace_back(1);
+    formula_.notes.emplace_back(in_eigenvalues_ ? note_on_eigenvalues(n_) : note_on_constants);
+    return c;
+  }
+
+  GiNaC::exvector reduced_coefficients() {
+    require_genus(limit_in_constants(limit::palindromic),
+                  in_eigenvalues_ ? " in the eigenvalues" : "");
+    return reduced_polynomial(constants_in_symbols());
+  }
+
+  /// Appends the terms of a x^k, for an expanded a.
+  static void add_product(GiNaC::exvector& terms, const ex& a, const ex& power) {
+    if (!GiNaC::is_a<GiNaC::add>(a)) return terms.push_back(a * power);
+    for (const ex& term : a) terms.push_back(term * power);
+  }
+
+  static ex collect(const GiNaC::exvector& coefficients, const ex& variable) {
+    GiNaC::exvector terms;
+    for (std::size_t k = 0; k < coefficients.size(); ++k) {
+      add_product(terms, coefficients[k], GiNaC::pow(variable, k));
+    }
+    return GiNaC::add(terms);
+  }
+
+  ex palindromic_times(const ex& variable, bool one_minus_x) {
+    const GiNaC::exvector r = reduced_coefficients();
+    std::vector<GiNaC::exvector> terms(n_ + 1);
+    for_each_palindromic_term(n_, [&](int k, int l, const Integer& count) {
+      terms[k].push_back(r[l] * to_ginac(count.get()));
+    });
+    GiNaC::exvector coefficients(2 * n_ + 1);
+    for (int k = 0; k <= n_; ++k) coefficients[k] = coefficients[2 * n_ - k] = GiNaC::add(terms[k]);
+    return collect(one_minus_x ? standard_factor(coefficients) : coefficients, variable);
+  }
+
+  HeckeSeries series(bool with_numerator) {
+    require_genus(in_eigenvalues_ ? limit::spinor_in_eigenvalues : limit::spinor_in_constants,
+                  in_eigenvalues_ ? " in the eigenvalues (--in constants reaches genus 6)"
+                                  : " in the constants");
+    const double half = std::exp2(n_ - 1);
+    values_->require_within_limits(half * half * half * n_, in_eigenvalues_ ? half / 2 : 0,
+                                   n_ * n_ * (in_eigenvalues_ ? half : 1) / 4);
+    formula_.notes.push_back(in_eigenvalues_ ? note_on_eigenvalues(n_)
+                                             : std::string("T = T(p), scaled so that m_n = 1. ") +
+                                                   note_on_constants);
+    return satake::hecke_series(n_, with_numerator, request_->progress);
+  }
+
+  ex in_powers_of_x(const std::vector<HeckePolynomial>& coefficients) {
+    GiNaC::exvector terms;
+    for (int j = 0; j <= degree(coefficients); ++j) {
+      const ex power = GiNaC::pow(symbol("X"), j);
+      in_eigenvalues_
+          ? values_->add_in_eigenvalues(terms, in_eigenvalues(coefficients[j], u()), power)
+          : values_->add_in_constants(terms, coefficients[j], power);
+      report(j + 1, degree(coefficients) + 1);
+    }
+    return GiNaC::add(terms);
+  }
+
+  Formula formula_;
+  const FormulaRequest* request_;
+  const Specialisation* values_;
+  int n_;
+  bool in_eigenvalues_;
+  Matrix<IntegerPolynomial> u_;
+  GiNaC::lst items_;
+};
+
+struct Recipe {
+  std::string_view name;
+  void (Deriver::*derive)();
+  Symbols usual;
+  bool has_choice;
+};
+
+constexpr std::array<Recipe, 10> recipes = {{
+    {"system", &Deriver::system, Symbols::constants, true},
+    {"palindromic", &Deriver::palindromic, Symbols::constants, true},
+    {"reduced", &Deriver::reduced, Symbols::constants, true},
+    {"krieg", &Deriver::krieg, Symbols::eigenvalues, false},
+    {"krieg-inverse", &Deriver::krieg_inverse, Symbols::eigenvalues, false},
+    {"spherical", &Deriver::spherical, Symbols::eigenvalues, false},
+    {"constants", &Deriver::constants, Symbols::eigenvalues, false},
+    {"standard", &Deriver::standard, Symbols::eigenvalues, true},
+    {"spinor", &Deriver::spinor, Symbols::eigenvalues, true},
+    {"hecke-series", &Deriver::hecke_series, Symbols::eigenvalues, true},
+}};
+
+} // namespace
+
+std::string note_on_eigenvalues(int n) {
+  return fmt::format("T = T(p) and T_i = T_i(p^2), where T_{}(p^2) is the scalar coset.", n);
+}
+
+Formula derive_formula(const std::string& name, const FormulaRequest& request) {
+  std::vector<std::string> names;
+  for (const Recipe& recipe : recipes) {
+    names.emplace_back(recipe.name);
+    if (recipe.name != name) continue;
+    if (!recipe.has_choice && request.in == Symbols::constants) {
+      throw Error(fmt::format("formula {} cannot be written in the constants", name));
+    }
+    Deriver deriver(name, request, request.in.value_or(recipe.usual));
+    (deriver.*recipe.derive)();
+    return deriver.finished();
+  }
+  throw Error(fmt::format("{} is not a formula; choose {}", in_quotes(name), listed(names, "or")));
+}
+
+} // namespace satake

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "hecke/specialisation.hpp"
+#include "satake/formula.hpp"
+
+namespace satake {
+
+enum class Symbols { eigenvalues, constants };
+
+struct FormulaRequest {
+  int n = 0;
+  std::optional<Symbols> in;
+  bool expand = false;
+  Specialisation values;
+  Progress progress;
+};
+
+/// Throws for an unknown name, symbols that the formula does not have, or a genus past its limit.
+Formula derive_formula(const std::string& name, const FormulaRequest& request);
+
+/// The note that says what T, T1 ... Tn are.
+std::string note_on_eigenvalues(int n);
+
+} // namespace satake

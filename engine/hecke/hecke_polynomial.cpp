@@ -1,0 +1,65 @@
+#include "hecke/hecke_polynomial.hpp"
+
+namespace satake {
+namespace {
+
+/// Replaces a variable by a polynomial, by Horner's rule.
+HeckePolynomial substituted(HeckePolynomial f, int variable, const HeckePolynomial& image) {
+  std::vector<HeckePolynomial> by_power(1);
+  while (!f.empty()) {
+    auto term = f.extract(f.begin());
+    const int exponent = std::exchange(term.key()[variable], 0);
+    if (exponent > degree(by_power)) by_power.resize(exponent + 1);
+    by_power[exponent].insert(std::move(term));
+  }
+  for (int e = degree(by_power); e > 0; --e) add_multiple(by_power[e - 1], 1, by_power[e] * image);
+  return std::move(by_power[0]);
+}
+
+} // namespace
+
+HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
+  HeckePolynomial product;
+  for (const auto& [a, f_a] : f) {
+    for (const auto& [b, g_b] : g) {
+      Exponents sum = a;
+      for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += b[i];
+      add_term(product, sum, f_a * g_b);
+    }
+  }
+  return product;
+}
+
+void add_multiple(HeckePolynomial& sum, const Laurent& factor, const HeckePolynomial& f) {
+  for (const auto& [key, coefficient] : f) {
+    factor == 1 ? add_term(sum, key, coefficient) : add_term(sum, key, factor * coefficient);
+  }
+}
+
+Exponents generator(int n, int variable, int exponent) {
+  Exponents exponents(n + 1);
+  exponents[variable] = exponent;
+  return exponents;
+}
+
+HeckePolynomial orbit_sum(int n, int l) {
+  if (l > 0) return {{generator(n, l), 1}};
+  HeckePolynomial m_0 = {{generator(n, 0, 2), 1}};
+  for (int i = 1; i <= n; ++i) m_0[generator(n, i)] = IntegerPolynomial(-raise(Integer(2), i));
+  return m_0;
+}
+
+// m_l = p^(l(l+1)/2) (T_l - sum_(j > l) U[l][j] m_j / p^(j(j+1)/2)), for l = 1, 2, ... in turn.
+HeckePolynomial in_eigenvalues(HeckePolynomial f, const Matrix<IntegerPolynomial>& u) {
+  const int n = degree(u);
+  for (int l = 1; l <= n; ++l) {
+    HeckePolynomial image = {{generator(n, l), Laurent::power_of_p(triangular(l))}};
+    for (int j = l + 1; j <= n; ++j) {
+      image[generator(n, j)] = -Laurent(u[l][j], triangular(l) - triangular(j));
+    }
+    f = substituted(std::move(f), l, image);
+  }
+  return f;
+}
+
+} // namespace satake

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/determinant.hpp"
+#include "hecke/laurent.hpp"
+
+#include <map>
+
+namespace satake {
+
+using Exponents = std::vector<int>;
+
+/// A sum of basis elements with nonzero coefficients.
+template <class Coefficient>
+using Combination = std::map<Exponents, Coefficient>;
+
+template <class Coefficient>
+void add_term(Combination<Coefficient>& sum, const Exponents& key, const Coefficient& coefficient) {
+  const auto entry = sum.try_emplace(key).first;
+  if (is_zero(entry->second += coefficient)) sum.erase(entry);
+}
+
+/// A polynomial over Z[p, 1/p] in n + 1 generators of the Hecke algebra. Variable 0 is T(p), and
+/// variable l is the orbit sum m_l, or after in_eigenvalues the operator T_l(p^2).
+using HeckePolynomial = Combination<Laurent>;
+
+HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g);
+/// sum += factor f.
+void add_multiple(HeckePolynomial& sum, const Laurent& factor, const HeckePolynomial& f);
+
+/// The monomial of one generator.
+Exponents generator(int n, int variable, int exponent = 1);
+
+/// m_l, of which m_0 is T(p)^2 - sum_(l > 0) 2^l m_l.
+HeckePolynomial orbit_sum(int n, int l);
+
+/// From the m_l to the T_l(p^2), with the scaled Krieg matrix u.
+HeckePolynomial in_eigenvalues(HeckePolynomial f, const Matrix<IntegerPolynomial>& u);
+
+} // namespace satake

@@ -1,0 +1,52 @@
+#include "hecke/interpolation.hpp"
+
+namespace satake {
+namespace {
+
+using Line = std::vector<std::vector<Integer>*>;
+
+std::vector<Line> lines_along(GridValues& grid, int variable) {
+  std::vector<Line> lines;
+  for (const auto& entry : grid) {
+    std::vector<int> point = entry.first;
+    if (point[variable] != 0) continue;
+    Line& line = lines.emplace_back();
+    for (; grid.contains(point); ++point[variable]) line.push_back(&grid[point]);
+  }
+  return lines;
+}
+
+} // namespace
+
+// Newton's form needs only lower points, so it works on such a grid one variable at a time.
+void interpolate(GridValues& grid, const std::function<long(int, int)>& node) {
+  const int variables = static_cast<int>(grid.begin()->first.size());
+  for (int v = 0; v < variables; ++v) { // divided differences, which are integers
+    for (const Line& line : lines_along(grid, v)) {
+      const int last = static_cast<int>(line.size()) - 1;
+      for (int order = 1; order <= last; ++order) {
+        for (int i = last; i >= order; --i) {
+          const long gap = node(v, i) - node(v, i - order);
+          for (std::size_t k = 0; k < line[i]->size(); ++k) {
+            divide_exactly((*line[i])[k] -= (*line[i - 1])[k], gap);
+          }
+        }
+      }
+    }
+  }
+  for (int v = 0; v < variables; ++v) { // from Newton's basis to powers
+    for (const Line& line : lines_along(grid, v)) {
+      const int last = static_cast<int>(line.size()) - 1;
+      for (int order = last - 1; order >= 0; --order) {
+        const Integer shift = node(v, order);
+        for (int i = order; i < last; ++i) {
+          for (std::size_t k = 0; k < line[i]->size(); ++k) {
+            subtract_product((*line[i])[k], shift, (*line[i + 1])[k]);
+          }
+        }
+      }
+    }
+  }
+}
+
+} // namespace satake

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/integer_polynomial.hpp"
+
+namespace satake {
+
+/// An element of Z[p, 1/p], as p^shift times a polynomial with a nonzero constant term.
+class Laurent : RingOperators<Laurent> {
+public:
+  Laurent() = default;
+  Laurent(long constant) : polynomial_(constant) {}
+  Laurent(IntegerPolynomial polynomial, long shift = 0)
+      : polynomial_(std::move(polynomial)), shift_(shift) {
+    normalise();
+  }
+  static Laurent power_of_p(long exponent) { return {1, exponent}; }
+  /// f(1/p).
+  static Laurent in_inverse_of_p(const IntegerPolynomial& f) {
+    return {f.reversed(f.degree()), -f.degree()};
+  }
+
+  [[nodiscard]] const IntegerPolynomial& polynomial() const { return polynomial_; }
+  [[nodiscard]] long shift() const { return shift_; }
+  [[nodiscard]] Rational at(const Integer& p) const {
+    Integer value;
+    fmpz_poly_evaluate_fmpz(value.get(), polynomial_.get(), p.get());
+    return power(p, shift_) * value;
+  }
+
+  Laurent& operator+=(const Laurent& b) { return combine(b, &IntegerPolynomial::operator+=); }
+  Laurent& operator-=(const Laurent& b) { return combine(b, &IntegerPolynomial::operator-=); }
+  Laurent& operator*=(const Laurent& b) {
+    shift_ += b.shift_;
+    polynomial_ *= b.polynomial_;
+    normalise();
+    return *this;
+  }
+  /// Requires b to divide a.
+  friend Laurent operator/(Laurent a, const Laurent& b) {
+    fmpz_poly_div(a.polynomial_.get(), a.polynomial_.get(), b.polynomial_.get());
+    return {std::move(a.polynomial_), a.shift_ - b.shift_};
+  }
+  friend bool operator==(const Laurent& a, const Laurent& b) {
+    return a.shift_ == b.shift_ && a.polynomial_ == b.polynomial_;
+  }
+  friend bool is_zero(const Laurent& a) { return is_zero(a.polynomial_); }
+
+private:
+  template <class Operation>
+  Laurent& combine(const Laurent& b, Operation operation) {
+    if (is_zero(b)) return *this;
+    if (is_zero(*this)) shift_ = b.shift_;
+    if (b.shift_ < shift_)
+      polynomial_ = polynomial_.shifted(std::exchange(shift_, b.shift_) - b.shift_);
+    b.shift_ == shift_ ? (polynomial_.*operation)(b.polynomial_)
+                       : (polynomial_.*operation)(b.polynomial_.shifted(b.shift_ - shift_));
+    normalise();
+    return *this;
+  }
+
+  void normalise() {
+    if (is_zero(polynomial_)) {
+      shift_ = 0;
+    } else if (const int low = polynomial_.valuation(); low > 0) {
+      polynomial_ = polynomial_.shifted(-low);
+      shift_ += low;
+    }
+  }
+
+  IntegerPolynomial polynomial_;
+  long shift_ = 0;
+};
+
+} // namespace satake

@@ -1,0 +1,83 @@
+#include "hecke/specialisation.hpp"
+
+#include "core/limits.hpp"
+#include "satake/symbol.hpp"
+
+namespace satake {
+
+using GiNaC::ex;
+
+long constant_part(const ex& linear) {
+  const ex last = GiNaC::is_a<GiNaC::add>(linear) ? linear.op(linear.nops() - 1) : linear;
+  return GiNaC::is_a<GiNaC::numeric>(last) ? GiNaC::ex_to<GiNaC::numeric>(last).to_long() : 0;
+}
+
+ex Specialisation::prime() const { return p ? ex(to_ginac(p->get())) : symbol("p"); }
+
+const ex& Specialisation::power_of_p(long exponent) const {
+  const auto [entry, is_new] = powers_.try_emplace(exponent);
+  if (is_new) entry->second = GiNaC::pow(symbol("p"), exponent);
+  return entry->second;
+}
+
+void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficient,
+                               const ex& monomial) const {
+  if (p) return terms.push_back(to_ginac(coefficient.at(*p)) * monomial);
+  const fmpz_poly_struct* f = coefficient.polynomial().get();
+  for (slong i = 0; i < f->length; ++i) {
+    if (fmpz_is_zero(f->coeffs + i) != 0) continue;
+    terms.emplace_back(GiNaC::dynallocate<GiNaC::mul>(monomial, power_of_p(i + coefficient.shift()),
+                                                      to_ginac(f->coeffs + i)));
+  }
+}
+
+ex Specialisation::operator()(const Laurent& coefficient) const {
+  if (p) return to_ginac(coefficient.at(*p));
+  // Pairs of a power and its coefficient are GiNaC's own form of a sum, and save a product each.
+  GiNaC::epvector pairs;
+  ex constant = 0;
+  const fmpz_poly_struct* f = coefficient.polynomial().get();
+  for (slong i = 0; i < f->length; ++i) {
+    if (i + coefficient.shift() == 0) {
+      constant = to_ginac(f->coeffs + i);
+    } else if (fmpz_is_zero(f->coeffs + i) == 0) {
+      pairs.emplace_back(power_of_p(i + coefficient.shift()), to_ginac(f->coeffs + i));
+    }
+  }
+  return GiNaC::dynallocate<GiNaC::add>(std::move(pairs), constant);
+}
+
+void Specialisation::add_in_eigenvalues(GiNaC::exvector& terms, const HeckePolynomial& f,
+                                        const ex& factor) const {
+  for (const auto& [e, coefficient] : f) {
+    const int n = degree(e);
+    ex monomial = factor * GiNaC::pow(symbol("T"), e[0]);
+    for (int i = 1; i <= (scalar_exponent ? n - 1 : n); ++i) {
+      if (e[i] != 0) monomial *= GiNaC::pow(symbol("T", i), e[i]);
+    }
+    const ex exponent = (scalar_exponent.value_or(0) * e[n]).expand();
+    const long shift = constant_part(exponent);
+    add_terms(terms, coefficient * Laurent::power_of_p(shift),
+              monomial * GiNaC::pow(prime(), exponent - shift));
+  }
+}
+
+void Specialisation::add_in_constants(GiNaC::exvector& terms, const HeckePolynomial& f,
+                                      const ex& factor) const {
+  for (const auto& [e, coefficient] : f) {
+    ex monomial = factor * GiNaC::pow(symbol("T"), e[0]);
+    for (int l = 1; l < degree(e); ++l) monomial *= GiNaC::pow(symbol("c", l + 1), e[l]);
+    add_terms(terms, coefficient, monomial);
+  }
+}
+
+void Specialisation::require_within_limits(double terms, double scalar_degree,
+                                           double p_degree) const {
+  if (!p) return;
+  const double scalar = std::abs(static_cast<double>(constant_part(scalar_exponent.value_or(0))));
+  const double bits = (scalar * scalar_degree + p_degree) * static_cast<double>(bit_size(*p));
+  limit::require("the estimated number of digits in the formula", limit::digits_of(terms * bits),
+                 limit::formula_digits);
+}
+
+} // namespace satake

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/ginac.hpp"
+#include "hecke/hecke_polynomial.hpp"
+
+namespace satake {
+
+/// Turns polynomials into expanded GiNaC expressions, with the prime and the weight put in.
+class Specialisation {
+public:
+  std::optional<Integer> p;
+  /// The e in T_n(p^2) = p^e: an integer, or linear in symbols with integer coefficients.
+  std::optional<GiNaC::ex> scalar_exponent;
+
+  [[nodiscard]] GiNaC::ex prime() const;
+  [[nodiscard]] GiNaC::ex operator()(const Laurent& coefficient) const;
+
+  /// Appends the terms of a product.
+  void add_terms(GiNaC::exvector& terms, const Laurent& coefficient,
+                 const GiNaC::ex& monomial) const;
+  /// Appends the terms of `factor` times f, whose variables are T, T1 ... Tn.
+  void add_in_eigenvalues(GiNaC::exvector& terms, const HeckePolynomial& f,
+                          const GiNaC::ex& factor = 1) const;
+  /// The same where the variables are T, c2 ... cn and 1.
+  void add_in_constants(GiNaC::exvector& terms, const HeckePolynomial& f,
+                        const GiNaC::ex& factor = 1) const;
+
+  /// Refuses a formula of this many terms if p and the weight would make it too long.
+  /// Its degree in T_n(p^2) is at most `scalar_degree`, and in p besides at most `p_degree`.
+  void require_within_limits(double terms, double scalar_degree, double p_degree) const;
+
+private:
+  [[nodiscard]] const GiNaC::ex& power_of_p(long exponent) const;
+
+  mutable std::map<long, GiNaC::ex> powers_;
+};
+
+/// The constant term of an expanded linear expression.
+long constant_part(const GiNaC::ex& linear);
+
+} // namespace satake
