@@ -1,0 +1,60 @@
+// Formulas as C expressions and initialisers in doubles.
+#include "core/integer.hpp"
+#include "core/text.hpp"
+#include "emit/document.hpp"
+
+#include <fmt/core.h>
+
+#include <limits>
+
+namespace satake {
+namespace {
+
+class C : public Language {
+public:
+  std::string document(const Document& document) override {
+    return block_value(document.value) + '\n';
+  }
+
+  [[nodiscard]] std::string warning() const override {
+    if (rounded_ == 0) return {};
+    return fmt::format("a double cannot hold {} of the constants exactly; they are marked "
+                       "/* rounded */, and `codegen --arithmetic gmp` is exact",
+                       rounded_);
+  }
+
+private:
+  [[nodiscard]] std::string_view list_brackets() const override { return "{}"; }
+  [[nodiscard]] std::size_t longest_sum() const override { return 500; }
+
+  void number(const std::string& digits) override {
+    using Double = std::numeric_limits<double>;
+    const Integer value = Integer::from_digits(digits);
+    if (bit_size(value) >= Double::max_exponent) {
+      throw Error(
+          fmt::format("the constant {} is past the range of a double; use another format, or "
+                      "`codegen --arithmetic gmp`",
+                      abridged(digits, 30)),
+          Error::Kind::limit);
+    }
+    out += digits + ".0";
+    if (bit_size(value) - static_cast<long>(fmpz_val2(value.get())) <= Double::digits) return;
+    out += " /* rounded */";
+    ++rounded_;
+  }
+
+  void power(const Expression& base, const Expression& exponent) override {
+    const bool whole = exponent.kind == Expression::Kind::number && exponent.text.size() < 10;
+    out += fmt::format("pow({}, {})", print(base), whole ? exponent.text : print(exponent));
+  }
+
+  void times(const Expression& /*next*/) override { out += " * "; }
+
+  long rounded_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Language> c_language() { return std::make_unique<C>(); }
+
+} // namespace satake

@@ -1,0 +1,32 @@
+// C99 for a fixed genus.
+#pragma once
+
+#include <ginac/ex.h>
+
+#include <optional>
+#include <string>
+
+namespace satake {
+
+/// The closed forms to generate from, as `formula` gives them.
+struct CodeFormulas {
+  int n = 0;
+  GiNaC::ex constants;   ///< a list, in the eigenvalues
+  GiNaC::ex palindromic; ///< in the constants, like the next two
+  GiNaC::ex standard;
+  std::optional<GiNaC::ex> spinor;
+};
+
+struct GeneratedCode {
+  std::string header;
+  std::string source;
+};
+
+/// The files are to be named prefix.h and prefix.c.
+GeneratedCode code_in_doubles(const CodeFormulas& formulas, const std::string& prefix);
+GeneratedCode code_in_rationals(const CodeFormulas& formulas, const std::string& prefix);
+
+/// Throws unless the prefix can begin a name in C and C++.
+void require_c_identifier(const std::string& prefix);
+
+} // namespace satake

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/expression.hpp"
+#include "core/integer_polynomial.hpp"
+
+namespace satake {
+
+/// The primitive f as a product with no more plus and minus signs than f has, or else as it is.
+std::vector<Factor<IntegerPolynomial>> shortest_factors(const IntegerPolynomial& f);
+
+/// base^exponent, for a positive exponent.
+Expression power_of(Expression base, long exponent);
+
+/// A polynomial in p, from the highest power down.
+Expression written_out(const IntegerPolynomial& f);
+
+} // namespace satake

@@ -1,0 +1,76 @@
+// Formulas in each output language.
+#pragma once
+
+#include "emit/printer.hpp"
+#include "satake/formula.hpp"
+
+#include <memory>
+#include <variant>
+
+namespace satake {
+
+/// left = sides[0] = sides[1] = ... A side is a formula to arrange, a matrix, or already arranged.
+struct Equation {
+  GiNaC::ex left;
+  std::vector<std::variant<GiNaC::ex, Expression>> sides;
+};
+
+/// People are given the equations, and programs the value.
+struct Document {
+  std::string title;
+  int genus = 0;
+  std::vector<std::string> notes;
+  std::vector<Equation> equations;
+  GiNaC::ex value;
+  std::string json; ///< the whole JSON form, if it is asked for
+  bool standalone = false;
+};
+
+class Language : public Printer {
+public:
+  virtual std::string document(const Document& document) = 0;
+  /// An expression, list or matrix on one line.
+  virtual std::string inline_value(const GiNaC::ex& value);
+  /// What the user should know of what was written, or nothing.
+  [[nodiscard]] virtual std::string warning() const { return {}; }
+
+protected:
+  [[nodiscard]] virtual bool is_for_people() const { return false; }
+  [[nodiscard]] virtual std::string_view list_brackets() const { return "[]"; }
+  virtual std::string scalar(const GiNaC::ex& value);
+  /// With one item, or one row of a matrix, on each line.
+  std::string block_value(const GiNaC::ex& value);
+  Expression arranged(const std::variant<GiNaC::ex, Expression>& side) const;
+  /// The title and the notes, with the prefix on each line.
+  static std::string preamble(const Document& document, std::string_view prefix);
+};
+
+/// Throws for an unknown name.
+std::unique_ptr<Language> language_named(const std::string& name);
+
+std::unique_ptr<Language> text_language();
+std::unique_ptr<Language> latex_language();
+std::unique_ptr<Language> json_language();
+std::unique_ptr<Language> c_language();
+std::unique_ptr<Language> gp_language();
+std::unique_ptr<Language> sage_language();
+std::unique_ptr<Language> magma_language();
+std::unique_ptr<Language> mathematica_language();
+
+/// The items of a list, or the rows of a matrix as lists. Nothing for anything else.
+std::optional<GiNaC::exvector> items_of(const GiNaC::ex& value);
+
+/// The names in a value, main variables first, and those that occur in an exponent.
+struct Variables {
+  explicit Variables(const GiNaC::ex& value);
+
+  std::vector<std::string> plain;
+  std::vector<std::string> in_exponents;
+};
+
+/// The nonzero entries of a matrix, as equations of their own.
+std::vector<Equation> entries_of(const GiNaC::ex& name, const GiNaC::matrix& matrix);
+
+Document document_of(const Formula& formula, const std::string& language);
+
+} // namespace satake

@@ -1,0 +1,47 @@
+// Formulas for PARI/GP, whose `read` returns the value.
+#include "core/text.hpp"
+#include "emit/document.hpp"
+
+namespace satake {
+namespace {
+
+class Gp : public Language {
+public:
+  std::string document(const Document& document) override {
+    const Variables variables(document.value);
+    std::string text = preamble(document, "\\\\ ");
+    if (variables.plain.size() > 1) {
+      text += "['" + joined(variables.plain, ", '") + "]; \\\\ the order of new variables\n";
+    }
+    text += "{\n";
+    // GP has no symbolic exponents, so a formula with them is a function.
+    if (!variables.in_exponents.empty())
+      text += "(" + joined(variables.in_exponents, ", ") + ") ->\n";
+    return text += (is_matrix(document.value) ? matrix(document.value, ";\n ")
+                                              : block_value(document.value)) +
+                   "\n}\n";
+  }
+
+  std::string inline_value(const GiNaC::ex& value) override {
+    return is_matrix(value) ? matrix(value, "; ") : Language::inline_value(value);
+  }
+
+private:
+  [[nodiscard]] std::size_t longest_sum() const override { return 500; }
+  static bool is_matrix(const GiNaC::ex& value) { return GiNaC::is_a<GiNaC::matrix>(value); }
+
+  std::string matrix(const GiNaC::ex& value, std::string_view separator) {
+    std::vector<std::string> rows;
+    for (const GiNaC::ex& row : items_of(value).value_or(GiNaC::exvector())) {
+      const std::string list = inline_value(row);
+      rows.push_back(list.substr(1, list.size() - 2));
+    }
+    return "[" + joined(rows, separator) + "]";
+  }
+};
+
+} // namespace
+
+std::unique_ptr<Language> gp_language() { return std::make_unique<Gp>(); }
+
+} // namespace satake

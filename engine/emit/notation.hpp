@@ -1,0 +1,31 @@
+// What the names of symbols stand for, and how people write them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satake {
+
+/// A name such as T_0_1_d2, for the double coset T(0,1;2), or m_0_1_d2, for its orbit sum.
+struct CosetName {
+  char stem = 'T';
+  std::vector<int> a;
+  int d = 0;
+
+  static std::optional<CosetName> of(std::string_view name);
+  /// As "T(0,1;2)".
+  [[nodiscard]] std::string written() const;
+};
+
+/// The number in a name of one letter and digits, such as m3.
+std::optional<int> index_of(std::string_view name, char stem);
+
+/// For a terminal: T(0,1;2), [x0^2*x1^2*x2], P3(x).
+std::string text_name(std::string_view name);
+
+/// With a genus, the orbit sums m_l and E_j are written as a monomial in brackets.
+std::string latex_name(std::string_view name, int genus);
+
+} // namespace satake

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/result.hpp"
+
+#include <array>
+
+namespace satake {
+
+/// An SVG picture of alpha_1 ... alpha_n, in memory that does not grow with the rows.
+class Plot {
+public:
+  enum class Kind { automatic, plane, histogram };
+
+  explicit Plot(Kind kind) : kind_(kind) {}
+
+  /// Requires the polar forms.
+  void add(const Result& result);
+  [[nodiscard]] bool is_empty() const { return rows_ == 0; }
+  [[nodiscard]] std::string svg() const;
+
+  static constexpr int bins = 36;
+
+  struct Series {
+    std::string name;
+    std::string prime;
+    double log_p = 0;
+    bool is_lift = false;
+    std::vector<Polar> points;
+  };
+
+private:
+  Kind kind_;
+  long rows_ = 0;
+  long points_ = 0;
+  std::vector<Series> series_;
+  std::array<std::array<long, bins>, 2> counts_{}; ///< on the unit circle, and off it
+};
+
+} // namespace satake

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "rewrite/proof.hpp"
+
+namespace satake {
+
+/// One line for each claim, and a summary.
+std::string claims_as_text(const std::vector<rewrite::Claim>& claims);
+std::string claims_as_json(const std::vector<rewrite::Claim>& claims);
+
+/// A Singular script that builds the system itself, and prints "verified" only if the cofactors,
+/// P_n and R_n that it is given satisfy the identities.
+std::string singular_certificate(const rewrite::Evidence& evidence);
+
+} // namespace satake

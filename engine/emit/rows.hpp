@@ -1,0 +1,45 @@
+// Solutions in each output format. None of this touches GiNaC, so threads may call it.
+#pragma once
+
+#include "core/result.hpp"
+
+#include <string_view>
+
+namespace satake {
+
+struct Failure {
+  std::string label;
+  long line = 0;
+  std::string message;
+};
+
+struct RowFormat {
+  std::string head;
+  std::string separator; ///< before every record but the first
+  std::string foot;
+  void (*solution)(std::string& out, const Result& result) = nullptr;
+  void (*failure)(std::string& out, const Failure& failure) = nullptr;
+  Extras extras;
+};
+
+/// Throws for an unknown name.
+RowFormat row_format(const std::string& name, int digits, bool standalone);
+
+RowFormat text_rows(int digits);
+RowFormat jsonl_rows();
+RowFormat csv_rows();
+RowFormat latex_rows(int digits, bool standalone);
+RowFormat gp_rows();
+
+void append_json(std::string& out, const Solution& solution);
+
+/// "20" or "(14,13,5)".
+std::string weight_text(const std::vector<long>& weight);
+/// As "0.5 - 1.25 i". `unit` is what follows the imaginary part.
+std::string complex_text(const Ball& z, std::string_view unit);
+/// The shape as people write it: "Saito-Kurokawa".
+std::string shape_text(const std::string& shape);
+/// A header and one row.
+std::string csv_table(const Row& row);
+
+} // namespace satake

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "emit/document.hpp"
+#include "satake/rewrite.hpp"
+
+namespace satake {
+
+/// One step down: from a root of P_(r+1), the constants and the polynomial of genus r.
+struct Descent {
+  int genus = 0;
+  GiNaC::ex root;
+  GiNaC::exvector names; ///< of the constants
+  GiNaC::exvector constants;
+  GiNaC::ex palindromic;
+};
+
+Document document_of(const rewrite::Trace& trace, bool expanded,
+                     const std::vector<Descent>& descents, const std::string& language);
+
+} // namespace satake
