@@ -32,6 +32,12 @@ target_include_directories(satake PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(satake PUBLIC PkgConfig::GiNaC)
 
+satake_sources(program_sources engine/cli)
+find_package(CLI11 REQUIRED)
+add_executable(satake_program ${program_sources})
+satake_target(satake_program)
+set_target_properties(satake_program PROPERTIES OUTPUT_NAME satake)
+target_link_libraries(satake_program PRIVATE satake CLI11::CLI11)
 
 if(SATAKE_TESTS)
   enable_testing()

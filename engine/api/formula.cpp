@@ -1,0 +1,72 @@
+#include "emit/document.hpp"
+#include "hecke/calculator.hpp"
+#include "hecke/formulas.hpp"
+#include "input/parser.hpp"
+#include "input/symbolic.hpp"
+#include "satake/satake.hpp"
+
+#include "core/limits.hpp"
+
+namespace satake {
+namespace {
+
+Specialisation specialisation(int n, const std::string& p, const std::string& weight) {
+  limit::require_genus("any formula", n, limit::palindromic);
+  Specialisation values;
+  if (!p.empty()) values.p = read_prime(p);
+  if (!weight.empty()) {
+    values.scalar_exponent = GiNaC::add(read_symbolic_weight(weight, n)) - 2 * triangular(n);
+  }
+  return values;
+}
+
+} // namespace
+
+Formula formula(const std::string& name, int genus, const FormulaOptions& options) {
+  FormulaRequest request{genus,
+                         {},
+                         options.expand,
+                         specialisation(genus, options.p, options.weight),
+                         options.progress};
+  if (options.in == "eigenvalues") request.in = Symbols::eigenvalues;
+  if (options.in == "constants") request.in = Symbols::constants;
+  if (!request.in && !options.in.empty()) {
+    throw Error(fmt::format("a formula is in eigenvalues or in constants, not in {}",
+                            in_quotes(options.in)));
+  }
+  return derive_formula(name, request);
+}
+
+Formula hecke(const std::string& expression, int genus, const HeckeOptions& options) {
+  const std::map<std::string, HeckeBasis> bases = {{"generators", HeckeBasis::monomials},
+                                                   {"cosets", HeckeBasis::cosets},
+                                                   {"orbits", HeckeBasis::orbits}};
+  const auto basis = bases.find(options.basis);
+  if (basis == bases.end()) {
+    throw Error(fmt::format("{} is not a basis; choose generators, cosets or orbits",
+                            in_quotes(options.basis)));
+  }
+  if (!options.weight.empty() && basis->second != HeckeBasis::monomials) {
+    throw Error("a weight can be substituted only in the basis of generators");
+  }
+  limit::require_genus("hecke", genus, limit::hecke_genus);
+  const Specialisation values = specialisation(genus, options.p, options.weight);
+  return in_context("the expression", expression, [&] {
+    return calculate(parse_expression(expression, {'.', false, true}), genus, basis->second, values,
+                     options.progress);
+  });
+}
+
+std::string to_string(const Formula& formula, const std::string& language, bool standalone) {
+  Document document = document_of(formula, language);
+  document.standalone = standalone;
+  return language_named(language)->document(document);
+}
+
+std::string to_string(const GiNaC::ex& expression, const std::string& language) {
+  return language_named(language)->inline_value(expression);
+}
+
+std::string version() { return SATAKE_VERSION; }
+
+} // namespace satake

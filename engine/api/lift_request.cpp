@@ -1,0 +1,121 @@
+#include "api/lift_request.hpp"
+
+#include "core/evaluate.hpp"
+#include "input/columns.hpp"
+#include "input/parser.hpp"
+#include "input/symbolic.hpp"
+#include "input/weight.hpp"
+
+#include <algorithm>
+
+namespace satake {
+namespace {
+
+LiftKind kind_of(const std::string& name, const std::string& type) {
+  const bool second = type == "II" || type == "2";
+  if (!type.empty() && (name != "miyawaki" || !(second || type == "I" || type == "1"))) {
+    throw Error("a type is I or II, and only a Miyawaki lift has one");
+  }
+  if (name == "eisenstein") return LiftKind::eisenstein;
+  if (name == "klingen") return LiftKind::klingen;
+  if (name == "saito-kurokawa" || name == "ikeda") return LiftKind::ikeda;
+  if (name == "miyawaki") return second ? LiftKind::miyawaki_2 : LiftKind::miyawaki_1;
+  if (name == "parameters") return LiftKind::parameters;
+  throw Error(fmt::format("{} is not a kind of lift; choose eisenstein, klingen, saito-kurokawa, "
+                          "ikeda, miyawaki or parameters",
+                          in_quotes(name)));
+}
+
+Integer read_positive(std::string_view what, const std::string& text) {
+  return in_context(what, text, [&] {
+    const Rational value = evaluate_rational(parse_expression(text));
+    if (!value.is_whole() || value.sign() <= 0)
+      throw Error("it must be a whole number, at least 1");
+    return Integer::copy_of(value.numerator());
+  });
+}
+
+} // namespace
+
+LiftRequest::LiftRequest(const std::string& name, const LiftOptions& options)
+    : kind(kind_of(name, options.type)) {
+  read_genus(name, options);
+  read_values(options);
+  if (!options.p.empty()) p = read_prime(options.p);
+  if (!options.level.empty()) level = read_positive("the level", options.level);
+  if (p && level && fmpz_divisible(level->get(), p->get()) != 0) {
+    throw Error(fmt::format("p = {} divides the level", to_string(*p)));
+  }
+  if (!options.weight.empty() || kind != LiftKind::parameters) {
+    weight = read_symbolic_weight(options.weight.empty() ? "k" : options.weight, n);
+  }
+  const auto is_number = [](const GiNaC::ex& k) { return GiNaC::is_a<GiNaC::numeric>(k); };
+  if (std::all_of(weight.begin(), weight.end(), is_number)) {
+    for (const GiNaC::ex& k : weight)
+      whole_weight.push_back(GiNaC::ex_to<GiNaC::numeric>(k).to_long());
+  }
+  const int first_equal = kind == LiftKind::klingen ? std::min(source_genus, n) : 0;
+  const bool equal = kind == LiftKind::parameters ||
+                     std::all_of(weight.begin() + first_equal, weight.end(),
+                                 [&](const GiNaC::ex& k) { return k.is_equal(weight.back()); });
+  require_lift_exists(kind, n, whole_weight, equal, source_genus, !level || level == 1);
+}
+
+void LiftRequest::read_genus(const std::string& name, const LiftOptions& options) {
+  const bool miyawaki = name == "miyawaki";
+  const auto entries = static_cast<int>(list_entries(options.weight).size());
+  const int implied = name == "saito-kurokawa"       ? 2
+                      : miyawaki                     ? 3
+                      : kind == LiftKind::parameters ? static_cast<int>(options.alpha.size()) - 1
+                                                     : 0;
+  if (kind == LiftKind::parameters && implied < 1) {
+    throw Error("give the parameters alpha_0 ... alpha_n, as in --alpha 1,8,4");
+  }
+  if (implied > 0 && options.genus != 0 && options.genus != implied) {
+    throw Error(fmt::format("there is no such lift: this {} lift has genus {}, not {}", name,
+                            implied, options.genus));
+  }
+  n = implied > 0 ? implied : options.genus != 0 ? options.genus : entries > 1 ? entries : 0;
+  if (n == 0) throw Error("the genus is not given; add -n");
+  limit::require_genus("lift", n, limit::solve_genus);
+  for (const auto& [column, text] : options.source) {
+    if (Header({column}, {}).find(Role::genus) != 0) continue;
+    source_genus = static_cast<int>(
+        std::min(fmpz_get_d(read_positive("the source's genus", text).get()), 1e6));
+  }
+}
+
+void LiftRequest::read_values(const LiftOptions& options) {
+  const bool miyawaki = kind == LiftKind::miyawaki_1 || kind == LiftKind::miyawaki_2;
+  const bool from_row = kind == LiftKind::klingen && !options.source.empty();
+  const bool takes_ap = kind != LiftKind::eisenstein && kind != LiftKind::parameters && !from_row;
+  const auto refuse_unless = [](bool allowed, bool given, std::string_view what) {
+    if (given && !allowed) throw Error(fmt::format("this lift does not take {}", what));
+  };
+  refuse_unless(takes_ap, !options.ap.empty(), "--ap");
+  refuse_unless(miyawaki, !options.ag.empty(), "--ag");
+  refuse_unless(kind == LiftKind::parameters, !options.alpha.empty(), "--alpha");
+  refuse_unless(from_row, !options.source.empty(), "the eigenvalues of a source form");
+
+  const auto add = [&](std::string_view what, const std::string& text) {
+    values.push_back(in_context(what, text, [&] { return parse_expression(text); }));
+  };
+  if (takes_ap) add("a_p", options.ap.empty() ? "a" : options.ap);
+  if (miyawaki) add("a_g", options.ag.empty() ? "b" : options.ag);
+  for (const std::string& alpha : options.alpha) add("a parameter", alpha);
+  if (options.field.empty()) return;
+  field = in_context("the field", options.field, [&] { return parse_expression(options.field); });
+}
+
+bool LiftRequest::is_numeric() const {
+  std::vector<std::string> known = field ? symbols_in(*field) : std::vector<std::string>();
+  known.insert(known.end(), {"i", "I"});
+  for (const Expression& value : values) {
+    for (const std::string& name : symbols_in(value)) {
+      if (std::find(known.begin(), known.end(), name) == known.end()) return false;
+    }
+  }
+  return p && whole_weight.size() == weight.size();
+}
+
+} // namespace satake

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/eigenvalues.hpp"
+#include "core/expression.hpp"
+#include "hecke/existence.hpp"
+#include "satake/formula.hpp"
+
+namespace satake {
+
+/// The options of a lift, read and checked against its kind.
+struct LiftRequest {
+  LiftRequest(const std::string& name, const LiftOptions& options);
+
+  /// Whether the prime, the weight and the values are all numbers, perhaps in a field.
+  [[nodiscard]] bool is_numeric() const;
+
+  LiftKind kind;
+  int n = 0;
+  int source_genus = 1;
+  std::optional<Integer> p;
+  std::optional<Integer> level;
+  GiNaC::exvector weight;
+  std::vector<long> whole_weight; ///< empty if the weight has a symbol, or is left out
+  /// a_p, or a_f and a_g, or the parameters. Empty for a Klingen lift from a row.
+  std::vector<Expression> values;
+  std::optional<Expression> field;
+
+private:
+  void read_genus(const std::string& name, const LiftOptions& options);
+  void read_values(const LiftOptions& options);
+};
+
+} // namespace satake

@@ -1,0 +1,21 @@
+#include "satake/solve.hpp"
+
+#include "emit/rows.hpp"
+#include "input/record.hpp"
+#include "numeric/solve.hpp"
+
+namespace satake {
+
+std::vector<Solution> solve(const Row& row, const SolveOptions& options) {
+  const RowOptions reading{{}, options.reversed_order, 0};
+  std::vector<Result> results = solve_exact(read_row(Record::of(row), reading), options, {});
+  return {std::move_iterator(results.begin()), std::move_iterator(results.end())};
+}
+
+std::string to_json(const Solution& solution) {
+  std::string text;
+  append_json(text, solution);
+  return text;
+}
+
+} // namespace satake

@@ -1,0 +1,20 @@
+// The jobs of `trace` and `verify` that need more than one layer.
+#pragma once
+
+#include "emit/trace.hpp"
+
+namespace satake {
+
+/// The descents from genus n to genus 1, each in the constants of the one before.
+std::vector<Descent> descents_from(int n);
+
+struct PolynomialVerdict {
+  bool palindromic = false;
+  std::string text;
+  std::string json;
+};
+
+/// An empty `variable` is x, X or the only symbol.
+PolynomialVerdict verify_polynomial(const std::string& text, const std::string& variable);
+
+} // namespace satake

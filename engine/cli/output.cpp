@@ -1,0 +1,154 @@
+#include "cli/output.hpp"
+
+#include "core/flint.hpp"
+#include "core/text.hpp"
+#include "satake/error.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <new>
+
+namespace satake::cli {
+namespace {
+
+/// For a signal handler to remove. No command writes more files at once.
+std::array<std::atomic<const char*>, 2> temporaries;
+
+void replace_temporary(const char* from, const char* to) {
+  for (auto& slot : temporaries) {
+    const char* expected = from;
+    if (slot.compare_exchange_strong(expected, to)) return;
+  }
+}
+
+void remove_temporaries() {
+  for (const auto& slot : temporaries) {
+    if (const char* path = slot.load()) unlink(path);
+  }
+}
+
+extern "C" void end_by_signal(int number) {
+  remove_temporaries();
+  static_cast<void>(std::signal(number, SIG_DFL));
+  static_cast<void>(std::raise(number));
+}
+
+[[noreturn]] void end_without_memory() {
+  remove_temporaries();
+  write_message("satake: out of memory\n");
+  _exit(2);
+}
+
+void* allocated(void* memory, std::size_t size) {
+  if (memory == nullptr && size > 0) end_without_memory();
+  return memory;
+}
+
+bool write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = ::write(descriptor, text.data(), text.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) text.remove_prefix(written);
+  }
+  return true;
+}
+
+} // namespace
+
+Output::Output(const std::string& path) : name_("standard output") {
+  if (path.empty() || path == "-" || path == "/dev/stdout") return;
+  name_ = "'" + printable(path) + "'";
+  struct stat old {};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {
+    descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    if (descriptor_ < 0) refuse();
+    return;
+  }
+  if (exists && access(path.c_str(), W_OK) != 0) refuse();
+
+  // A link stays a link, to the new file.
+  std::filesystem::path target = path;
+  std::error_code ignored;
+  for (int links = 0; links < 40 && std::filesystem::is_symlink(target, ignored); ++links) {
+    target = target.parent_path() / std::filesystem::read_symlink(target, ignored);
+  }
+  target_ = target;
+  replaces_ = exists;
+  temporary_ = target.parent_path() / ".satake-XXXXXX";
+  descriptor_ = mkstemp(temporary_.data());
+  if (descriptor_ < 0) refuse();
+  replace_temporary(nullptr, temporary_.c_str());
+  const mode_t mask = umask(0);
+  umask(mask);
+  fchmod(descriptor_, exists ? old.st_mode & 0777U : 0666U & ~mask);
+}
+
+Output::~Output() {
+  if (descriptor_ > 2) close(descriptor_);
+  if (temporary_.empty()) return;
+  unlink(temporary_.c_str());
+  replace_temporary(temporary_.c_str(), nullptr);
+}
+
+void Output::refuse() const {
+  if (errno == EPIPE) throw ClosedPipe();
+  const std::string cause = std::generic_category().message(errno);
+  throw Error(fmt::format("cannot write {}: {}", name_, cause), Error::Kind::file);
+}
+
+void Output::write(std::string_view text) {
+  if (!write_all(descriptor_, text)) refuse();
+}
+
+void Output::flush() {
+  if (!temporary_.empty() && fsync(descriptor_) != 0) refuse();
+}
+
+void Output::commit() {
+  if (temporary_.empty()) return;
+  flush();
+  if (close(std::exchange(descriptor_, -1)) != 0 ||
+      rename(temporary_.c_str(), target_.c_str()) != 0) {
+    refuse();
+  }
+  replace_temporary(temporary_.c_str(), nullptr);
+  temporary_.clear();
+}
+
+void handle_sudden_ends() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    if (std::signal(number, end_by_signal) == SIG_IGN)
+      static_cast<void>(std::signal(number, SIG_IGN));
+  }
+  for (const int number : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(number, SIG_IGN));
+
+  // GMP and FLINT abort when malloc fails.
+  std::set_new_handler(end_without_memory);
+  const auto allocate = [](std::size_t size) { return allocated(std::malloc(size), size); };
+  mp_set_memory_functions(
+      allocate,
+      [](void* old, std::size_t, std::size_t size) {
+        return allocated(std::realloc(old, size), size);
+      },
+      nullptr);
+  __flint_set_memory_functions(
+      allocate,
+      [](std::size_t count, std::size_t size) {
+        return allocated(std::calloc(count, size), count * size);
+      },
+      [](void* old, std::size_t size) { return allocated(std::realloc(old, size), size); },
+      std::free);
+}
+
+void write_message(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+} // namespace satake::cli

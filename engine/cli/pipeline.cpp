@@ -1,0 +1,140 @@
+#include "cli/pipeline.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <map>
+#include <mutex>
+#include <thread>
+
+namespace satake::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// Each thread reads a batch, works on it, and delivers whatever is next in order.
+class Pipeline {
+public:
+  Pipeline(const Stages& stages, int jobs) : stages_(&stages), window_(4L * jobs) {}
+
+  void run_thread() {
+    // Batches grow while they are quick, so that slow rows are still shared out.
+    constexpr auto aim = std::chrono::milliseconds(2);
+    constexpr std::size_t largest_batch = 512;
+    std::vector<Record> records;
+    for (std::size_t size = 1;;) {
+      Batch batch;
+      const std::optional<long> number = read(records, size, batch);
+      if (!number) return;
+      const auto start = Clock::now();
+      try {
+        for (const Record& record : records) stages_->work(record, batch.outcome);
+      } catch (...) {
+        batch.error = std::current_exception();
+      }
+      size = Clock::now() - start < aim ? std::min(2 * size, largest_batch) : (size + 1) / 2;
+      deliver(*number, std::move(batch));
+    }
+  }
+
+  void rethrow() const {
+    if (error_) std::rethrow_exception(error_);
+  }
+
+private:
+  struct Batch {
+    Outcome outcome;
+    std::exception_ptr error;
+  };
+
+  std::optional<long> read(std::vector<Record>& records, std::size_t size, Batch& batch) {
+    constexpr std::size_t most_bytes = 1U << 17U;
+    records.clear();
+    const std::lock_guard reading(read_mutex_);
+    {
+      std::unique_lock lock(deliver_mutex_);
+      delivered_.wait(lock,
+                      [this] { return error_ || next_to_read_ - next_to_deliver_ < window_; });
+      if (error_ || exhausted_) return std::nullopt;
+    }
+    try {
+      for (std::size_t bytes = 0; records.size() < size && bytes < most_bytes;) {
+        std::optional<Record> record = stages_->read(records.empty());
+        exhausted_ = !record && records.empty();
+        if (!record) break;
+        for (const std::string& cell : record->cells) bytes += cell.size();
+        records.push_back(std::move(*record));
+      }
+    } catch (...) {
+      batch.error = std::current_exception();
+      exhausted_ = true;
+    }
+    return next_to_read_++;
+  }
+
+  /// The thread that holds the next batch writes it, and those after it, without holding the lock.
+  void deliver(long number, Batch batch) {
+    std::unique_lock lock(deliver_mutex_);
+    waiting_.emplace(number, std::move(batch));
+    while (!error_) {
+      auto next = waiting_.extract(next_to_deliver_);
+      if (next.empty()) return;
+      lock.unlock();
+      std::exception_ptr error = next.mapped().error;
+      try {
+        stages_->deliver(next.mapped().outcome);
+      } catch (...) {
+        error = std::current_exception();
+      }
+      lock.lock();
+      error_ = error;
+      ++next_to_deliver_;
+      delivered_.notify_all();
+    }
+  }
+
+  const Stages* stages_;
+  long window_;
+
+  std::mutex read_mutex_;
+  long next_to_read_ = 0;
+  bool exhausted_ = false;
+
+  std::mutex deliver_mutex_;
+  std::condition_variable delivered_;
+  std::map<long, Batch> waiting_;
+  long next_to_deliver_ = 0;
+  std::exception_ptr error_;
+};
+
+} // namespace
+
+void run_pipeline(const Stages& stages, int jobs) {
+  Pipeline pipeline(stages, jobs);
+  std::vector<std::thread> threads;
+  threads.reserve(jobs);
+  try {
+    while (static_cast<int>(threads.size()) + 1 < jobs) {
+      threads.emplace_back([&pipeline] {
+        pipeline.run_thread();
+        flint_cleanup();
+      });
+    }
+  } catch (const std::system_error&) { // fewer threads do the same work
+  }
+  pipeline.run_thread();
+  for (std::thread& thread : threads) thread.join();
+  pipeline.rethrow();
+}
+
+int available_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+} // namespace satake::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/result.hpp"
+#include "input/record.hpp"
+
+#include <functional>
+
+namespace satake::cli {
+
+/// What a run of records gives.
+struct Outcome {
+  std::string text;
+  std::string messages;
+  std::vector<Result> results;
+  long rows = 0;
+  long failures = 0;
+};
+
+struct Stages {
+  /// The next record, or nothing at the end. If it may not wait, also nothing where it would have
+  /// to.
+  std::function<std::optional<Record>(bool may_wait)> read;
+  /// Is called from many threads at once.
+  std::function<void(const Record&, Outcome&)> work;
+  /// Is called from one thread at a time, in the order of the records.
+  std::function<void(const Outcome&)> deliver;
+};
+
+/// Streams records through `jobs` threads in bounded memory. If a stage throws, so does this, after
+/// it has delivered all that came before.
+void run_pipeline(const Stages& stages, int jobs);
+
+/// The cores that this process may use.
+int available_cores();
+
+} // namespace satake::cli
