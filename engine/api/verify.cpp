@@ -23,14 +23,10 @@ std::vector<Descent> descents_from(int n) {
   for (int i = 1; i <= n; ++i) above.emplace_back(symbol("c", i));
   std::vector<Descent> descents;
   for (int r = n - 1; r > 0; --r) {
-    Descent descent{r, symbol("z", r + 1), {}, {}, {}};
-    // With one symbol for z + 1/z, the constants are polynomials that expand to few terms.
-    const GiNaC::ex y = descent.root + 1 / descent.root;
-    const GiNaC::symbol stand_in;
+    Descent descent{r, symbol("z", r + 1), symbol("y", r + 1), {}, {}, {}};
+    descent.constants = rewrite::constants_without(above, descent.y);
     GiNaC::exmap names;
-    for (const GiNaC::ex& c : rewrite::constants_without(above, stand_in)) {
-      const int i = static_cast<int>(descent.names.size()) + 1;
-      descent.constants.push_back(rewrite::substitute(c, {{stand_in, y}}));
+    for (int i = 1; i <= r; ++i) {
       descent.names.emplace_back(symbol("c" + std::to_string(i) + "_", r));
       names[symbol("c", i)] = descent.names.back();
     }

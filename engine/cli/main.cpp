@@ -3,9 +3,18 @@
 
 #include <exception>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 int main(int argc, char** argv) {
   using namespace satake::cli;
   handle_sudden_ends();
+#ifdef __GLIBC__
+  // Memory that goes back to the system between two batches of rows must be faulted in again.
+  mallopt(M_TRIM_THRESHOLD, 16 << 20);
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
   try {
     Arguments arguments;
     const std::optional<std::string> help = parse_arguments(argc, argv, arguments);

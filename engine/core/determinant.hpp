@@ -29,9 +29,12 @@ Ring determinant(const Matrix<Ring>& a) {
   return std::move(minors.back());
 }
 
-/// The product of g over the roots of the monic f: the determinant of g on Ring[y] / f.
+/// The product of a polynomial over the roots of the monic f: its determinant on Ring[y] / f.
 template <class Ring>
-Ring norm_modulo(Polynomial<Ring> g, const Polynomial<Ring>& f) {
+Ring norm_modulo(const Polynomial<Ring>& given, const Polynomial<Ring>& f) {
+  if (degree(f) <= 1) return degree(f) == 0 ? Ring(1) : evaluate(given, -f[0]);
+  Polynomial<Ring> g = given;
+
   Matrix<Ring> rows;
   rows.reserve(degree(f));
   for (int i = 0; i < degree(f); ++i) {

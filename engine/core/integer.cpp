@@ -1,10 +1,65 @@
 #include "core/integer.hpp"
 
+#include <fmt/format.h>
+
 #include <array>
 #include <charconv>
 #include <cstring>
 
 namespace satake {
+namespace {
+
+constexpr std::size_t most_short_limbs = 40;
+
+/// Writes the 19 digits of a number below 10^19 backwards from `end`.
+char* write_chunk(char* end, ulong chunk) {
+  static constexpr auto pairs = [] {
+    std::array<char, 200> digits{};
+    for (std::size_t i = 0; i < 100; ++i) {
+      digits[2 * i] = static_cast<char>('0' + i / 10);
+      digits[2 * i + 1] = static_cast<char>('0' + i % 10);
+    }
+    return digits;
+  }();
+  const auto write_four = [&](std::uint32_t four) {
+    std::memcpy(end -= 2, &pairs[2UL * (four % 100)], 2);
+    std::memcpy(end -= 2, &pairs[2UL * (four / 100)], 2);
+  };
+  for (int i = 0; i < 2; ++i, chunk /= 100'000'000) {
+    const auto eight = static_cast<std::uint32_t>(chunk % 100'000'000);
+    write_four(eight % 10'000);
+    write_four(eight / 10'000);
+  }
+  write_four(static_cast<std::uint32_t>(chunk));
+  return end + 1;
+}
+
+/// Schoolbook conversion, which at this length is faster than GMP's.
+void append_short(std::string& text, mpz_srcptr value) {
+  static_assert(FLINT_BITS == 64, "satake needs a 64-bit platform");
+  constexpr ulong base = 10'000'000'000'000'000'000U;
+  static const ulong inverse = n_preinvert_limb(base);
+  std::array<ulong, most_short_limbs> limbs;
+  std::array<char, 21 * most_short_limbs> digits;
+  std::size_t size = mpz_size(value);
+  std::memcpy(limbs.data(), value->_mp_d, size * sizeof(ulong));
+  char* first = digits.end();
+  while (size > 0) {
+    ulong remainder = 0;
+    for (std::size_t i = size; i-- > 0;) {
+      const ulong high = remainder;
+      const ulong low = limbs[i];
+      udiv_qrnnd_preinv(limbs[i], remainder, high, low, base, inverse);
+    }
+    first = write_chunk(first, remainder);
+    if (limbs[size - 1] == 0) --size;
+  }
+  while (*first == '0') ++first;
+  if (mpz_sgn(value) < 0) *--first = '-';
+  text.append(first, digits.end());
+}
+
+} // namespace
 
 Integer Integer::from_digits(std::string_view digits) {
   constexpr std::size_t digits_in_a_long = 18;
@@ -39,13 +94,14 @@ std::optional<long> to_long(const Integer& a) {
 
 void append_decimal(std::string& text, const fmpz* value) {
   if (!COEFF_IS_MPZ(*value)) {
-    std::array<char, 24> digits{};
-    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), *value).ptr);
+    text += fmt::format_int(*value).c_str();
     return;
   }
+  const mpz_srcptr large = COEFF_TO_PTR(*value);
+  if (mpz_size(large) <= most_short_limbs) return append_short(text, large);
   const std::size_t start = text.size();
-  text.resize(start + fmpz_sizeinbase(value, 10) + 1);
-  fmpz_get_str(&text[start], 10, value);
+  text.resize(start + mpz_sizeinbase(large, 10) + 1);
+  mpz_get_str(&text[start], 10, large);
   text.resize(start + std::strlen(&text[start]));
 }
 

@@ -43,6 +43,12 @@ inline void divide_exactly(Integer& a, long divisor) {
   fmpz_divexact_si(a.get(), a.get(), divisor);
 }
 
+/// The exact quotient, by the name that CLN gives it.
+inline Integer exquo(Integer a, const Integer& divisor) {
+  fmpz_divexact(a.get(), a.get(), divisor.get());
+  return a;
+}
+
 Integer raise(const Integer& base, unsigned long exponent);
 Integer binomial(long n, long k);
 bool is_prime(const Integer& a);

@@ -52,7 +52,9 @@ Polynomial<Ring> divide_by_monic(Polynomial<Ring>& f, const Polynomial<Ring>& g)
   for (int i = degree(quotient); i >= 0; --i) {
     quotient[i] = std::move(f.back());
     f.pop_back();
-    for (int j = 0; j < degree(g); ++j) subtract_product(f[i + j], quotient[i], g[j]);
+    for (int j = 0; j < degree(g); ++j) {
+      if (!is_zero(g[j])) subtract_product(f[i + j], quotient[i], g[j]);
+    }
   }
   drop_leading_zeros(f);
   return quotient;

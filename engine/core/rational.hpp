@@ -79,7 +79,6 @@ inline std::optional<long> to_long(const Rational& a) {
 
 inline std::string to_string(const Rational& a) {
   std::string text;
-  if (bit_size(a) > 40) text.reserve(bit_size(a) / 3 + 6);
   append_decimal(text, a.numerator());
   if (!a.is_whole()) append_decimal(text += '/', a.denominator());
   return text;

@@ -212,7 +212,19 @@ private:
     return {Expression::power(atom.written, std::move(exponent)), divisor};
   }
 
+  /// A number times one symbol, which is most of the terms of a long formula.
+  bool add_simple(Expression& sum, const Product& product) const {
+    if (product.powers.size() != 1 || product.powers[0].second != 1 || product.p_exponent != 0 ||
+        !product.polynomials.empty() || !product.sums.empty() || !product.number.is_whole() ||
+        level_of(product.powers[0]) == Level::exponential) {
+      return false;
+    }
+    add_multiple(sum, product.number.numerator(), all_.atoms[product.powers[0].first].written);
+    return true;
+  }
+
   void add_written(Expression& sum, Product product) const {
+    if (add_simple(sum, product)) return;
     const bool negative = product.number.sign() < 0;
     std::vector<Expression> above;
     std::vector<Expression> below;
@@ -234,13 +246,17 @@ private:
     }
     for (Expression& f : product.polynomials) above.push_back(std::move(f));
 
-    std::vector<Expression> after; // the main variables, which stand beside a fraction
+    std::vector<Expression>
+        after; // what the terms are collected by, which stands beside a fraction
+    const Level outermost = product.powers.empty()
+                                ? Level::variable
+                                : std::min(level_of(product.powers[0]), Level::variable);
     for (const Level level : {Level::parameter, Level::variable, Level::basis}) {
       for (const auto& [atom, exponent] : product.powers) {
         if (all_.atoms[atom].level != level) continue;
-        (exponent < 0                ? below
-         : level == Level::parameter ? above
-                                     : after)
+        (exponent < 0         ? below
+         : level == outermost ? after
+                              : above)
             .push_back(power_of(all_.atoms[atom].written, std::abs(exponent)));
       }
     }

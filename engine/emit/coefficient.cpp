@@ -57,24 +57,25 @@ Expression power_of(Expression base, long exponent) {
   return Expression::power(std::move(base), Expression::number(std::to_string(exponent)));
 }
 
+void add_multiple(Expression& sum, const fmpz* number, Expression e) {
+  const bool negative = fmpz_sgn(number) < 0;
+  if (fmpz_is_pm1(number) != 0) return void(sum.add(std::move(e), negative));
+  Expression digits = Expression::number({});
+  append_decimal(digits.text, number);
+  if (negative) digits.text.erase(0, 1);
+  if (e.is_number("1")) return void(sum.add(std::move(digits), negative));
+  Expression product = Expression::of(Expression::Kind::product);
+  product.operands.reserve(2);
+  sum.add(std::move(product.add(std::move(digits)).add(std::move(e))), negative);
+}
+
 Expression written_out(const IntegerPolynomial& f) {
   Expression sum = Expression::of(Expression::Kind::sum);
   sum.operands.reserve(f.degree() + 1);
   for (int i = f.degree(); i >= 0; --i) {
-    const fmpz* a = f.get()->coeffs + i;
-    if (fmpz_is_zero(a) != 0) continue;
-    const bool negative = fmpz_sgn(a) < 0;
-    Expression term = Expression::number({});
-    append_decimal(term.text, a);
-    if (negative) term.text.erase(0, 1);
-    if (i > 0 && term.text == "1") {
-      term = power_of(Expression::symbol("p"), i);
-    } else if (i > 0) {
-      Expression product = Expression::of(Expression::Kind::product);
-      product.operands.reserve(2);
-      term = std::move(product.add(std::move(term)).add(power_of(Expression::symbol("p"), i)));
-    }
-    sum.add(std::move(term), negative);
+    if (fmpz_is_zero(f.get()->coeffs + i) != 0) continue;
+    add_multiple(sum, f.get()->coeffs + i,
+                 i == 0 ? Expression::number("1") : power_of(Expression::symbol("p"), i));
   }
   return sum;
 }

@@ -11,6 +11,9 @@ std::vector<Factor<IntegerPolynomial>> shortest_factors(const IntegerPolynomial&
 /// base^exponent, for a positive exponent.
 Expression power_of(Expression base, long exponent);
 
+/// sum += number * e, for a number that is not 0.
+void add_multiple(Expression& sum, const fmpz* number, Expression e);
+
 /// A polynomial in p, from the highest power down.
 Expression written_out(const IntegerPolynomial& f);
 

@@ -57,7 +57,7 @@ std::string json_of(const Formula& formula) {
                                 json->inline_value(degree)));
   }
   if (!terms.empty()) text += ", \"cosets\": [" + joined(terms, ", ") + "]";
-  return text += "}";
+  return std::move(text) + "}";
 }
 
 } // namespace
@@ -111,7 +111,7 @@ std::string Language::inline_value(const ex& value) {
   if (!items) return scalar(value);
   std::string text(1, list_brackets()[0]);
   for (const ex& item : *items) (text += text.size() > 1 ? ", " : "") += inline_value(item);
-  return text += list_brackets()[1];
+  return std::move(text) + list_brackets()[1];
 }
 
 std::string Language::block_value(const ex& value) {
@@ -119,7 +119,7 @@ std::string Language::block_value(const ex& value) {
   if (!items) return scalar(value);
   std::string text(1, list_brackets()[0]);
   for (const ex& item : *items) (text += text.size() > 1 ? ",\n  " : "\n  ") += inline_value(item);
-  return (text += '\n') += list_brackets()[1];
+  return std::move(text) + '\n' + list_brackets()[1];
 }
 
 std::string Language::preamble(const Document& document, std::string_view prefix) {

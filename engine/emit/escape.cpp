@@ -58,8 +58,10 @@ std::string latex_character(char32_t c) {
 } // namespace
 
 void append_json(std::string& out, std::string_view text) {
-  out += '"';
-  while (!text.empty()) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  const std::string_view plain(text.begin(), std::find_if_not(text.begin(), text.end(), is_plain));
+  (out += '"') += plain;
+  for (text.remove_prefix(plain.size()); !text.empty();) {
     const char32_t c = take_character(text).value_or(U'\ufffd');
     if (c == '"' || c == '\\') out += '\\';
     c < ' ' ? void(out += fmt::format("\\u{:04x}", static_cast<unsigned>(c)))

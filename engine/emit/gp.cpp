@@ -17,9 +17,10 @@ public:
     // GP has no symbolic exponents, so a formula with them is a function.
     if (!variables.in_exponents.empty())
       text += "(" + joined(variables.in_exponents, ", ") + ") ->\n";
-    return text += (is_matrix(document.value) ? matrix(document.value, ";\n ")
-                                              : block_value(document.value)) +
-                   "\n}\n";
+    text +=
+        (is_matrix(document.value) ? matrix(document.value, ";\n ") : block_value(document.value)) +
+        "\n}\n";
+    return text;
   }
 
   std::string inline_value(const GiNaC::ex& value) override {

@@ -46,6 +46,7 @@ std::vector<std::string> break_lines(std::string_view marked, double room, const
 
 std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent) {
   std::string text;
+  text.reserve(marked.size() + marked.size() / 4);
   for (const std::string& line :
        break_lines(marked, static_cast<double>(columns - indent), count_bytes)) {
     const bool first = text.empty();

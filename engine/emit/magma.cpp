@@ -22,7 +22,8 @@ public:
     if (!variables.in_exponents.empty()) {
       value = fmt::format("func<{} | {}>", joined(variables.in_exponents, ", "), value);
     }
-    return text += "value := " + value + ";\n";
+    text += "value := " + value + ";\n";
+    return text;
   }
 };
 

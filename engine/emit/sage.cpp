@@ -17,9 +17,9 @@ public:
     if (!names.empty())
       text += fmt::format("{} = var('{}')\n", joined(names, ", "), joined(names, " "));
     const std::string value = block_value(document.value);
-    return text += "value = " +
-                   (GiNaC::is_a<GiNaC::matrix>(document.value) ? "matrix(" + value + ")" : value) +
-                   '\n';
+    text += "value = " +
+            (GiNaC::is_a<GiNaC::matrix>(document.value) ? "matrix(" + value + ")" : value) + '\n';
+    return text;
   }
 
 private:

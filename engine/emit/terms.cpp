@@ -15,7 +15,6 @@ namespace satake {
 
 using GiNaC::ex;
 using GiNaC::ex_to;
-using GiNaC::is_exactly_a;
 
 namespace {
 
@@ -25,17 +24,38 @@ Level level_of(const std::string& name) {
   return variable ? Level::variable : Level::parameter;
 }
 
+/// A sum or product as GiNaC stores it. Its op(i) would build and evaluate a new expression for
+/// each operand, which takes longer than all the rest of the printing.
+struct Stored : GiNaC::add {
+  static const GiNaC::epvector& pairs(const ex& e) {
+    return ex_to<GiNaC::expairseq>(e).*(&Stored::seq);
+  }
+  static const ex& number(const ex& e) {
+    return ex_to<GiNaC::expairseq>(e).*(&Stored::overall_coeff);
+  }
+};
+
+/// typeid compares names when it fails, so compare the classes' own records instead.
+template <class Class>
+bool is(const ex& e) {
+  return &ex_to<GiNaC::basic>(e).get_class_info() == &Class::get_class_info_static();
+}
+
+bool has_only_parameters(const Expression& e) {
+  return e.kind == Expression::Kind::symbol
+             ? level_of(e.text) == Level::parameter
+             : std::all_of(e.operands.begin(), e.operands.end(), has_only_parameters);
+}
+
 class Collector {
 public:
   explicit Collector(const std::function<Expression(const ex&)>& arrange) : arrange_(&arrange) {}
 
-  void add_term(const ex& e) {
-    Term term{1, 0, {}};
-    exponentials_.clear();
-    add_factor(term, e, 1);
-    for (const auto& [base, exponent] : exponentials_)
-      add_exponential(term, base, exponent.expand());
-    if (!is_zero(term.coefficient)) result_.terms.push_back(std::move(term));
+  void add_terms(const ex& e) {
+    if (!is<GiNaC::add>(e)) return add_term(e, 1);
+    result_.terms.reserve(e.nops());
+    for (const GiNaC::expair& pair : Stored::pairs(e)) add_term(pair.rest, pair.coeff);
+    add_term(1, Stored::number(e));
   }
 
   Terms finish() {
@@ -46,26 +66,44 @@ public:
   }
 
 private:
+  void add_term(const ex& e, const ex& coefficient) {
+    Term term{to_rational(ex_to<GiNaC::numeric>(coefficient)), 0, {}};
+    exponentials_.clear();
+    add_factor(term, e, 1);
+    for (const auto& [base, exponent] : exponentials_)
+      add_exponential(term, base, exponent.expand());
+    if (!is_zero(term.coefficient)) result_.terms.push_back(std::move(term));
+  }
+
   void add_factor(Term& term, const ex& e, long exponent) {
-    if (is_exactly_a<GiNaC::numeric>(e)) {
+    if (is<GiNaC::power>(e)) {
+      add_power(term, e.op(0), e.op(1), exponent);
+    } else if (is<GiNaC::mul>(e)) {
+      term.powers.reserve(e.nops());
+      for (const GiNaC::expair& pair : Stored::pairs(e))
+        add_power(term, pair.rest, pair.coeff, exponent);
+      add_factor(term, Stored::number(e), exponent);
+    } else if (is<GiNaC::numeric>(e)) {
       Rational value = to_rational(ex_to<GiNaC::numeric>(e));
       if (exponent != 1) fmpq_pow_si(value.get(), value.get(), exponent);
-      term.coefficient *= value;
-    } else if (GiNaC::is_a<GiNaC::symbol>(e)) {
+      if (value != 1) term.coefficient *= value;
+    } else if (is<GiNaC::symbol>(e)) {
       add_symbol(term, e, exponent);
-    } else if (is_exactly_a<GiNaC::mul>(e)) {
-      for (std::size_t i = 0; i < e.nops(); ++i) add_factor(term, e.op(i), exponent);
-    } else if (is_exactly_a<GiNaC::add>(e)) {
+    } else if (is<GiNaC::add>(e)) {
       add_sum(term, e, exponent);
-    } else if (!is_exactly_a<GiNaC::power>(e)) {
+    } else {
       std::ostringstream text;
       text << e;
       throw Error(
           fmt::format("cannot write {}, which is no sum, product or power", in_quotes(text.str())));
-    } else if (e.op(1).info(GiNaC::info_flags::integer)) {
-      add_factor(term, e.op(0), exponent * ex_to<GiNaC::numeric>(e.op(1)).to_long());
+    }
+  }
+
+  void add_power(Term& term, const ex& base, const ex& inner, long outer) {
+    if (is<GiNaC::numeric>(inner) && ex_to<GiNaC::numeric>(inner).is_integer()) {
+      add_factor(term, base, outer * ex_to<GiNaC::numeric>(inner).to_long());
     } else {
-      exponentials_[e.op(0)] += e.op(1) * exponent;
+      exponentials_[base] += inner * outer;
     }
   }
 
@@ -85,21 +123,25 @@ private:
   }
 
   /// GiNaC chooses the sign of a sum within a product by its own order, so choose it again.
-  void add_sum(Term& term, ex sum, long exponent) {
-    if (sorted_terms(sum, *arrange_).terms[0].coefficient.sign() < 0) {
-      sum = -sum;
-      if (exponent % 2 != 0) term.coefficient = -term.coefficient;
-    }
+  void add_sum(Term& term, const ex& sum, long exponent) {
     add_atom(term, sum, exponent, [&] {
       Expression written = (*arrange_)(sum);
-      const std::string key = "~" + sort_key(Printer().print(written));
-      return Atom{Level::variable, false, std::move(written), 0, key};
+      const bool negative = written.kind == Expression::Kind::sum && written.operands[0].inverted;
+      if (negative) {
+        negated_.insert(sum);
+        for (Expression& operand : written.operands) operand.inverted = !operand.inverted;
+        written = std::move(written).unwrapped();
+      }
+      const Level level = has_only_parameters(written) ? Level::parameter : Level::variable;
+      std::string key =
+          "~" + sort_key(Printer().print(written.operands.empty() ? written : written.operands[0]));
+      return Atom{level, false, std::move(written), 0, std::move(key)};
     });
+    if (exponent % 2 != 0 && negated_.contains(sum)) term.coefficient = -term.coefficient;
   }
 
   void add_exponential(Term& term, const ex& base, const ex& exponent) {
-    const ex constant =
-        is_exactly_a<GiNaC::add>(exponent) ? exponent.op(exponent.nops() - 1) : exponent;
+    const ex constant = is<GiNaC::add>(exponent) ? exponent.op(exponent.nops() - 1) : exponent;
     const bool splits = constant.info(GiNaC::info_flags::integer);
     if (splits) add_factor(term, base, ex_to<GiNaC::numeric>(constant).to_long());
     const ex rest = splits ? exponent - constant : exponent;
@@ -119,9 +161,10 @@ private:
     std::vector<Atom>& atoms = result_.atoms;
     std::vector<int> order(atoms.size());
     std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(), [&](int a, int b) {
-      return std::tie(atoms[a].level, atoms[a].sort_key) <
-             std::tie(atoms[b].level, atoms[b].sort_key);
+    const auto key = [&](int id) { return std::tie(atoms[id].level, atoms[id].sort_key); };
+    const auto in_full = [&](int id) { return sort_key(Printer().print(atoms[id].written)); };
+    std::sort(order.begin(), order.end(), [&](int a, int b) { // a sum's key is its first term
+      return key(a) != key(b) ? key(a) < key(b) : in_full(a) < in_full(b);
     });
     std::vector<int> rank(atoms.size());
     std::vector<Atom> sorted;
@@ -150,6 +193,7 @@ private:
   const std::function<Expression(const ex&)>* arrange_;
   Terms result_;
   std::map<ex, int, GiNaC::ex_is_less> ids_;
+  GiNaC::exset negated_;
   GiNaC::exmap exponentials_; ///< of the current term, by base
 };
 
@@ -157,14 +201,14 @@ private:
 
 Terms sorted_terms(const ex& e, const std::function<Expression(const ex&)>& arrange) {
   Collector collector(arrange);
-  if (!is_exactly_a<GiNaC::add>(e)) collector.add_term(e);
-  for (std::size_t i = 0; is_exactly_a<GiNaC::add>(e) && i < e.nops(); ++i)
-    collector.add_term(e.op(i));
+  collector.add_terms(e);
   return collector.finish();
 }
 
 std::string sort_key(const std::string& name) {
   constexpr std::size_t width = 8;
+  constexpr std::size_t longest_read = 200;
+  if (name.size() > longest_read) return name;
   std::string key;
   if (const auto coset = CosetName::of(name)) key = fmt::format("{:08}", 1'000'000 - coset->d);
   for (std::size_t at = 0; at < name.size();) {

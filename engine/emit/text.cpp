@@ -14,8 +14,8 @@ class Text : public Language {
 public:
   std::string document(const Document& document) override {
     std::string text;
-    for (const Equation& equation : document.equations) text += lines_of(equation);
-    return text += "\n" + preamble(document, "# ");
+    for (const Equation& equation : document.equations) text = std::move(text) + lines_of(equation);
+    return std::move(text) + "\n" + preamble(document, "# ");
   }
 
 private:
@@ -31,9 +31,10 @@ private:
         return matrix(equation.left, GiNaC::ex_to<GiNaC::matrix>(*value));
       }
       if (text.size() > indent) (text += '\n').append(indent, ' ');
-      text += " = " + wrapped(print_with_breaks(arranged(side)), columns, indent + 3);
+      const std::string marked = print_with_breaks(arranged(side));
+      (text += " = ") += wrapped(marked, columns, indent + 3);
     }
-    return text += '\n';
+    return std::move(text) + '\n';
   }
 
   /// In columns if they fit, and else entry by entry.
@@ -49,7 +50,7 @@ private:
     std::string text;
     if (rows[0].size() > columns) {
       for (const Equation& entry : entries_of(name, entries)) text += lines_of(entry);
-      return text += "All other entries are 0.\n";
+      return std::move(text) + "All other entries are 0.\n";
     }
     text = scalar(name) + " =\n";
     for (const std::string& row : rows) text += row.substr(0, row.find_last_not_of(' ') + 1) + '\n';

@@ -45,11 +45,12 @@ std::string json_of(const rewrite::Trace& trace, const std::vector<Descent>& des
         json->inline_value(value)));
   }
   std::vector<std::string> levels;
-  for (const auto& [genus, root, names, constants, palindromic] : descents) {
+  for (const Descent& descent : descents) {
     levels.push_back(fmt::format(
-        R"({{"genus": {}, "root": {}, "symbols": {}, "constants": {}, "palindromic": {}}})", genus,
-        json->inline_value(root), json->inline_value(list_of(names)),
-        json->inline_value(list_of(constants)), json->inline_value(palindromic)));
+        R"({{"genus": {}, "root": {}, "symbols": {}, "constants": {}, "palindromic": {}}})",
+        descent.genus, json->inline_value(descent.root), json->inline_value(list_of(descent.names)),
+        json->inline_value(descent.constants_in_the_root()),
+        json->inline_value(descent.palindromic)));
   }
   return fmt::format(R"({{"genus": {}, "system": {}, "steps": [{}], "result": {}{}}})",
                      trace.system.size(), json->inline_value(list_of(trace.system)),
@@ -58,6 +59,10 @@ std::string json_of(const rewrite::Trace& trace, const std::vector<Descent>& des
 }
 
 } // namespace
+
+ex Descent::constants_in_the_root() const {
+  return ex(list_of(constants)).subs(y == root + 1 / root);
+}
 
 Document document_of(const rewrite::Trace& trace, bool expanded,
                      const std::vector<Descent>& descents, const std::string& language) {
@@ -91,11 +96,15 @@ Document document_of(const rewrite::Trace& trace, bool expanded,
 
   GiNaC::lst levels;
   for (const Descent& descent : descents) {
+    Expression inverse = Expression::of(Expression::Kind::product);
+    inverse.add(Expression::number("1")).add(arrange(descent.root, true), true);
+    Expression sum = Expression::of(Expression::Kind::sum);
+    document.equations.push_back({descent.y, {sum.add(arrange(descent.root, true)).add(inverse)}});
     for (int i = 0; i < descent.genus; ++i) {
       document.equations.push_back({descent.names[i], {descent.constants[i]}});
     }
     document.equations.push_back({name_of_p(descent.genus), {descent.palindromic}});
-    levels.append(GiNaC::lst{list_of(descent.constants), descent.palindromic});
+    levels.append(GiNaC::lst{descent.constants_in_the_root(), descent.palindromic});
   }
   if (!descents.empty()) {
     document.notes.emplace_back("z_r is a root of P_r and the value of x_r. With it, the other "

@@ -9,9 +9,12 @@ namespace satake {
 struct Descent {
   int genus = 0;
   GiNaC::ex root;
+  GiNaC::ex y;           ///< the symbol for root + 1/root in the constants
   GiNaC::exvector names; ///< of the constants
   GiNaC::exvector constants;
   GiNaC::ex palindromic;
+
+  [[nodiscard]] GiNaC::ex constants_in_the_root() const;
 };
 
 Document document_of(const rewrite::Trace& trace, bool expanded,

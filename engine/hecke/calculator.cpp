@@ -118,21 +118,29 @@ private:
   std::map<ex, HeckePolynomial, GiNaC::ex_is_less> operators_;
 };
 
-/// Cancels what the denominator shares with all coefficients, and its power of p.
-void reduce_fraction(HeckePolynomial& numerator, Laurent& denominator) {
-  IntegerPolynomial common = denominator.polynomial();
-  for (const auto& term : numerator) {
-    fmpz_poly_gcd(common.get(), common.get(), term.second.polynomial().get());
-  }
+/// Cancels what a coefficient shares with the denominator. Returns one over what is left of that.
+ex cancel(Laurent& coefficient, const Laurent& denominator, const Specialisation& values) {
+  IntegerPolynomial common;
+  fmpz_poly_gcd(common.get(), denominator.polynomial().get(), coefficient.polynomial().get());
   const Laurent divisor(common, denominator.shift());
-  for (auto& term : numerator) term.second = term.second / divisor;
-  denominator = denominator / divisor;
+  coefficient = coefficient / divisor;
+  const ex rest = values(denominator / divisor);
+  if (rest.is_zero()) refuse_division_by_zero();
+  return 1 / rest;
 }
 
 /// The orbit sums of similitude p^2 are the m_l.
 ex orbit_symbol(const DoubleCoset& key) {
   if (key.d != 2) return key.d == 0 ? 1 : coset_symbol("m", key);
   return symbol("m", static_cast<int>(std::count(key.a.begin(), key.a.end(), 1)));
+}
+
+std::string note_on(HeckeBasis basis, int n) {
+  if (basis == HeckeBasis::monomials) return note_on_eigenvalues(n);
+  return basis == HeckeBasis::cosets ? "T(a;d), or T_a_d, is the double coset of diag(p^a; "
+                                       "p^(d-a)). Its degree counts its right cosets."
+                                     : "The spherical image, in W_n-orbit sums: m_a_d is that of "
+                                       "x_0^d x^(d-a), and m_l has d = 2 and l ones in a.";
 }
 
 } // namespace
@@ -153,35 +161,25 @@ Formula calculate(const Expression& element, int n, HeckeBasis basis, const Spec
   numerator = basis == HeckeBasis::monomials
                   ? in_eigenvalues(numerator, scaled_krieg_matrix(n, SymbolicPrime()))
                   : changer.change(numerator, HeckeBasis::monomials, basis);
-  reduce_fraction(numerator, denominator);
-  if (values(denominator).is_zero()) refuse_division_by_zero();
-  const ex scale = 1 / values(denominator);
 
-  Formula formula{"hecke", n, {}, {name}, {}, {}};
+  Formula formula{
+      "hecke", n, {}, {basis == HeckeBasis::orbits ? symbol("Omega") : name}, {note_on(basis, n)},
+      {}};
   GiNaC::exvector terms;
-  if (basis == HeckeBasis::monomials) {
-    values.add_in_eigenvalues(terms, numerator, scale);
-    formula.notes.push_back(note_on_eigenvalues(n));
-  } else if (basis == HeckeBasis::cosets) {
-    for (const auto& [monomial, coefficient] : numerator) {
-      const DoubleCoset coset = DoubleCoset::of_monomial(monomial);
+  for (auto& [monomial, coefficient] : numerator) {
+    const ex scale = cancel(coefficient, denominator, values);
+    const DoubleCoset coset = DoubleCoset::of_monomial(monomial);
+    if (basis == HeckeBasis::monomials) {
+      values.add_in_eigenvalues(terms, {{monomial, coefficient}}, scale);
+    } else if (basis == HeckeBasis::orbits) {
+      values.add_terms(terms, coefficient, scale * orbit_symbol(coset));
+    } else if (const ex value = values(coefficient); !value.is_zero()) {
       values.add_terms(terms, coefficient, scale * coset_symbol("T", coset));
-      formula.cosets.push_back(
-          {coset.a, coset.d, values(coefficient) * scale, values(coset.degree())});
+      formula.cosets.push_back({coset.a, coset.d, value * scale, values(coset.degree())});
     }
-    std::sort(formula.cosets.begin(), formula.cosets.end(),
-              [](const auto& a, const auto& b) { return std::tie(b.d, a.a) < std::tie(a.d, b.a); });
-    formula.notes.emplace_back("T(a;d), or T_a_d, is the double coset of diag(p^a; p^(d-a)). Its "
-                               "degree counts its right cosets.");
-  } else {
-    for (const auto& [monomial, coefficient] : numerator) {
-      values.add_terms(terms, coefficient,
-                       scale * orbit_symbol(DoubleCoset::of_monomial(monomial)));
-    }
-    formula.labels = {symbol("Omega")};
-    formula.notes.emplace_back("The spherical image, in W_n-orbit sums: m_a_d is that of "
-                               "x_0^d x^(d-a), and m_l has d = 2 and l ones in a.");
   }
+  std::sort(formula.cosets.begin(), formula.cosets.end(),
+            [](const auto& a, const auto& b) { return std::tie(b.d, a.a) < std::tie(a.d, b.a); });
   formula.value = GiNaC::add(terms);
   return formula;
 }

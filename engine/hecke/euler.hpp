@@ -14,13 +14,14 @@ Polynomial<Ring> reduced_polynomial(std::vector<Ring> m) {
 }
 
 /// Calls add(k, l, C) for each term C r_l x^k of x^n r(x + 1/x) with k <= n.
-template <class Add>
+/// The binomial coefficients C are FLINT's integers or CLN's.
+template <class Count, class Add>
 void for_each_palindromic_term(int n, const Add& add) {
   for (int l = 0; l <= n; ++l) {
-    Integer count = 1; // C(l, i)
+    Count count = 1; // C(l, i)
     for (int i = 0; 2 * i <= l; ++i) {
       add(n - l + 2 * i, l, count);
-      divide_exactly(count *= l - i, i + 1);
+      count = exquo(count * Count(l - i), Count(i + 1));
     }
   }
 }
@@ -30,7 +31,7 @@ template <class Ring>
 Polynomial<Ring> palindromic_polynomial(const Polynomial<Ring>& r) {
   const int n = degree(r);
   Polynomial<Ring> result(2 * n + 1);
-  for_each_palindromic_term(
+  for_each_palindromic_term<Integer>(
       n, [&](int k, int l, const Integer& count) { add_product(result[k], r[l], Ring(count)); });
   for (int k = 0; k < n; ++k) result[2 * n - k] = result[k];
   return result;

@@ -7,6 +7,8 @@
 #include "hecke/series.hpp"
 #include "satake/rewrite.hpp"
 
+#include <cln/integer.h>
+
 #include <algorithm>
 #include <array>
 
@@ -49,12 +51,17 @@ public:
     if (!request_->expand) formula_.notes.emplace_back(note_on_orbit_sums);
   }
 
-  void reduced() { set(fmt::format("R_{}(y)", n_), collect(reduced_coefficients(), symbol("y"))); }
+  void reduced() {
+    set(fmt::format("R_{}(y)", n_),
+        collect(reduced_polynomial(constants_for_polynomial()), symbol("y")));
+  }
 
-  void palindromic() { set(fmt::format("P_{}(x)", n_), palindromic_times(symbol("x"), false)); }
+  void palindromic() {
+    set(fmt::format("P_{}(x)", n_), collect(palindromic_coefficients(), symbol("x")));
+  }
 
   void standard() {
-    set("Q_st(X)", palindromic_times(symbol("X"), true));
+    set("Q_st(X)", collect(standard_factor(palindromic_coefficients()), symbol("X")));
     formula_.notes.emplace_back(
         "The standard factor (1 - X) P_n(X), in the analytic normalisation.");
   }
@@ -187,35 +194,40 @@ private:
     return c;
   }
 
-  GiNaC::exvector reduced_coefficients() {
+  GiNaC::exvector constants_for_polynomial() {
     require_genus(limit_in_constants(limit::palindromic),
                   in_eigenvalues_ ? " in the eigenvalues" : "");
-    return reduced_polynomial(constants_in_symbols());
+    return constants_in_symbols();
   }
 
-  /// Appends the terms of a x^k, for an expanded a.
-  static void add_product(GiNaC::exvector& terms, const ex& a, const ex& power) {
-    if (!GiNaC::is_a<GiNaC::add>(a)) return terms.push_back(a * power);
-    for (const ex& term : a) terms.push_back(term * power);
-  }
-
-  static ex collect(const GiNaC::exvector& coefficients, const ex& variable) {
+  /// In the constants it stays collected, so that equal coefficients are stored and arranged once.
+  [[nodiscard]] ex collect(const GiNaC::exvector& coefficients, const ex& variable) const {
     GiNaC::exvector terms;
     for (std::size_t k = 0; k < coefficients.size(); ++k) {
-      add_product(terms, coefficients[k], GiNaC::pow(variable, k));
+      const ex power = GiNaC::pow(variable, k);
+      const bool keep = k > 0 && GiNaC::is_exactly_a<GiNaC::add>(coefficients[k]);
+      terms.push_back(keep ? ex(GiNaC::mul(coefficients[k], power).hold())
+                           : coefficients[k] * power);
     }
-    return GiNaC::add(terms);
+    const ex sum = GiNaC::add(terms);
+    return in_eigenvalues_ ? sum.expand() : sum;
   }
 
-  ex palindromic_times(const ex& variable, bool one_minus_x) {
-    const GiNaC::exvector r = reduced_coefficients();
-    std::vector<GiNaC::exvector> terms(n_ + 1);
-    for_each_palindromic_term(n_, [&](int k, int l, const Integer& count) {
-      terms[k].push_back(r[l] * to_ginac(count.get()));
-    });
+  GiNaC::exvector palindromic_coefficients() {
+    const GiNaC::exvector c = constants_for_polynomial();
+    const std::vector<long> signs = reduced_polynomial(std::vector<long>(n_ + 1, 1));
+    std::vector<GiNaC::epvector> pairs(n_ + 1); // of a symbol and its number, as GiNaC stores a sum
     GiNaC::exvector coefficients(2 * n_ + 1);
-    for (int k = 0; k <= n_; ++k) coefficients[k] = coefficients[2 * n_ - k] = GiNaC::add(terms[k]);
-    return collect(one_minus_x ? standard_factor(coefficients) : coefficients, variable);
+    for_each_palindromic_term<cln::cl_I>(n_, [&](int k, int l, const cln::cl_I& count) {
+      const GiNaC::numeric number(signs[l] > 0 ? count : -count);
+      GiNaC::is_exactly_a<GiNaC::symbol>(c[l]) ? void(pairs[k].emplace_back(c[l], number))
+                                               : void(coefficients[k] += c[l] * number);
+    });
+    for (int k = 0; k <= n_; ++k) {
+      coefficients[2 * n_ - k] = coefficients[k] +=
+          GiNaC::dynallocate<GiNaC::add>(std::move(pairs[k]));
+    }
+    return coefficients;
   }
 
   HeckeSeries series(bool with_numerator) {

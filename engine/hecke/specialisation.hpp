@@ -3,6 +3,8 @@
 #include "core/ginac.hpp"
 #include "hecke/hecke_polynomial.hpp"
 
+#include <unordered_map>
+
 namespace satake {
 
 /// Turns polynomials into expanded GiNaC expressions, with the prime and the weight put in.
@@ -32,7 +34,7 @@ public:
 private:
   [[nodiscard]] const GiNaC::ex& power_of_p(long exponent) const;
 
-  mutable std::map<long, GiNaC::ex> powers_;
+  mutable std::unordered_map<long, GiNaC::ex> powers_;
 };
 
 /// The constant term of an expanded linear expression.

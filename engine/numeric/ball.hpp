@@ -39,6 +39,13 @@ inline double log2_size(const ComplexBall& z) {
 
 inline double to_double(const arb_struct* x) { return arf_get_d(arb_midref(x), ARF_RND_NEAR); }
 
+/// False proves that the balls are disjoint. It is much cheaper than arb_overlaps, which is exact.
+inline bool may_overlap(const arb_struct* a, const arb_struct* b) {
+  RealBall difference;
+  arb_sub(difference.get(), a, b, MAG_BITS);
+  return arb_contains_zero(difference.get()) != 0;
+}
+
 /// value = f(z), and slope = f'(z) if it is asked for. Neither may be z itself.
 void evaluate(ComplexBall& value, ComplexBall* slope, const Balls& f, const ComplexBall& z,
               slong precision);

@@ -1,11 +1,22 @@
 #include "numeric/exact_part.hpp"
 
 #include "hecke/euler.hpp"
+#include "numeric/divisor.hpp"
 
 #include <algorithm>
 
 namespace satake {
 namespace {
+
+/// Changes the sign of each term of an exact value.
+std::string negated(const std::string& value) {
+  if (value == "0") return value;
+  std::string text = value.starts_with('-') ? value.substr(1) : '-' + value;
+  for (std::size_t at = text.find(' '); at != std::string::npos; at = text.find(' ', at + 3)) {
+    text[at + 1] = text[at + 1] == '+' ? '-' : '+';
+  }
+  return text;
+}
 
 template <class Field>
 std::vector<std::string> to_strings(const std::vector<Field>& values) {
@@ -15,15 +26,14 @@ std::vector<std::string> to_strings(const std::vector<Field>& values) {
   return texts;
 }
 
-/// f / divisor, where f_(degree - i) = sign f_i. Only half of the quotients are computed.
+/// f / m_n, where f_0 = m_n and f_(degree - i) = sign f_i. Only half of the quotients are computed.
 template <class Field>
-std::vector<std::string> symmetric_quotient(const Polynomial<Field>& f, const Field& divisor,
+std::vector<std::string> symmetric_quotient(const Polynomial<Field>& f, const Divisor<Field>& m_n,
                                             int sign) {
   std::vector<std::string> texts(f.size());
   for (int i = 0; 2 * i <= degree(f); ++i) {
-    const Field value = i == 0 ? Field(1) : f[i] / divisor;
-    texts[i] = to_string(value);
-    texts[degree(f) - i] = sign > 0 ? texts[i] : to_string(-value);
+    texts[i] = i == 0 ? "1" : m_n.quotient(f[i]);
+    texts[degree(f) - i] = sign > 0 ? texts[i] : negated(texts[i]);
   }
   return texts;
 }
@@ -63,9 +73,9 @@ Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor
   result.t = to_strings(all.t);
 
   // The m_l are whole for most forms, so divide by m_n last.
-  const Field& m_n = all.m.back();
+  const Divisor<Field> m_n(all.m.back(), form);
   result.c.reserve(form.genus);
-  for (int l = 0; l < form.genus; ++l) result.c.push_back(to_string(all.m[l] / m_n));
+  for (int l = 0; l < form.genus; ++l) result.c.push_back(m_n.quotient(all.m[l]));
   Polynomial<Field> palindromic = palindromic_polynomial(reduced_polynomial(all.m));
   result.palindromic = symmetric_quotient(palindromic, m_n, 1);
   const Polynomial<Field> standard = standard_factor(std::move(palindromic));

@@ -130,7 +130,9 @@ std::optional<Balls> quadratic_roots(const Balls& f, bool real, slong precision)
   acb_div(roots[0].get(), q.get(), f[2].get(), precision);
   real && !q.is_real() ? acb_conj(roots[1].get(), roots[0].get())
                        : acb_div(roots[1].get(), f[0].get(), q.get(), precision);
-  if (acb_overlaps(roots[0].get(), roots[1].get()) != 0) return std::nullopt;
+  if (may_overlap(roots[0].re(), roots[1].re()) && may_overlap(roots[0].im(), roots[1].im())) {
+    return std::nullopt;
+  }
   return roots;
 }
 

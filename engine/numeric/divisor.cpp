@@ -1,0 +1,69 @@
+#include "numeric/divisor.hpp"
+
+#include <unordered_map>
+
+namespace satake {
+namespace {
+
+constexpr long largest_mu = 1023;
+constexpr long most_bits_in_p = 31;
+
+/// "/p^e". The result is good until the thread's next call.
+const std::string& denominator_text(ulong p, long e) {
+  constexpr std::size_t most_bytes = 4'000'000;
+  thread_local std::unordered_map<ulong, std::string> texts;
+  thread_local std::size_t bytes = 0;
+  if (bytes > most_bytes) {
+    texts.clear();
+    bytes = 0;
+  }
+  std::string& text = texts[p * (largest_mu + 1) + e];
+  if (text.empty()) {
+    text = '/' + to_string(raise(Integer(static_cast<long>(p)), e));
+    bytes += text.size() + 100;
+  }
+  return text;
+}
+
+/// Divides a nonzero a by p as often as it can, but at most `most` times. Returns how often.
+long cancel(Integer& a, ulong p, long most) {
+  if (p == 2) {
+    const long count = std::min(static_cast<long>(fmpz_val2(a.get())), most);
+    fmpz_tdiv_q_2exp(a.get(), a.get(), count);
+    return count;
+  }
+  const long in_a_word = (FLINT_BITS - 1) / static_cast<long>(FLINT_BIT_COUNT(p));
+  for (long count = 0;;) {
+    const long tried = std::min(in_a_word, most - count);
+    ulong rest = fmpz_fdiv_ui(a.get(), n_pow(p, tried));
+    long found = rest == 0 ? tried : 0;
+    for (; rest != 0 && rest % p == 0; rest /= p) ++found;
+    if (found > 0) fmpz_divexact_ui(a.get(), a.get(), n_pow(p, found));
+    count += found;
+    if (rest != 0 || count == most) return count;
+  }
+}
+
+} // namespace
+
+Divisor<Rational>::Divisor(const Rational& m_n, const Form& form)
+    : m_n_(&m_n), mu_(motivic_weight(form.weight)) {
+  if (mu_ > 0 && mu_ <= largest_mu && m_n.sign() > 0 && bit_size(form.p) <= most_bits_in_p) {
+    p_ = fmpz_get_ui(form.p.get());
+  }
+}
+
+std::string Divisor<Rational>::quotient(const Rational& a) const {
+  if (p_ == 0 || !a.is_whole() || is_zero(a)) return to_string(a / *m_n_);
+  Integer numerator = Integer::copy_of(a.numerator());
+  const long left = mu_ - cancel(numerator, p_, mu_);
+  if (left == 0) return to_string(numerator);
+  const std::string& denominator = denominator_text(p_, left);
+  std::string text;
+  text.reserve(bit_size(numerator) / 3 + 2 + denominator.size());
+  append_decimal(text, numerator.get());
+  text += denominator;
+  return text;
+}
+
+} // namespace satake
