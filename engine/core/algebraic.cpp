@@ -8,6 +8,23 @@
 #include <algorithm>
 
 namespace satake {
+namespace {
+
+class RationalMatrix {
+public:
+  RationalMatrix(int rows, int columns) { fmpq_mat_init(&value_, rows, columns); }
+  RationalMatrix(const RationalMatrix&) = delete;
+  RationalMatrix& operator=(const RationalMatrix&) = delete;
+  ~RationalMatrix() { fmpq_mat_clear(&value_); }
+
+  fmpq_mat_struct* get() { return &value_; }
+  fmpq* at(int i, int j) { return fmpq_mat_entry(&value_, i, j); }
+
+private:
+  fmpq_mat_struct value_{};
+};
+
+} // namespace
 
 NumberField::NumberField(const Polynomial<Rational>& f, std::string generator)
     : polynomial(f), generator(std::move(generator)), modulus(packed(f)) {
@@ -64,14 +81,22 @@ Algebraic& Algebraic::operator*=(const Algebraic& b) {
 
 Algebraic operator/(const Algebraic& a, const Algebraic& b) {
   if (b.is_rational()) return a * Algebraic(Rational(1) / b.constant_term());
-  // s b + t f = 1, so s is the inverse.
-  Algebraic inverse;
-  inverse.field_ = b.field_;
-  RationalPolynomial one;
-  RationalPolynomial cofactor;
-  fmpq_poly_xgcd(one.get(), inverse.coordinates_.get(), cofactor.get(), b.coordinates_.get(),
-                 b.field_->modulus.get());
-  return a * inverse;
+  // Solves b x = a by p-adic lifting, which stops early if x is small. An inverse is never small.
+  const int d = b.field_->degree();
+  RationalMatrix multiples(d, d);
+  RationalMatrix target(d, 1);
+  RationalMatrix solution(d, 1);
+  Algebraic multiple = b;
+  for (int j = 0; j < d; ++j, multiple *= Algebraic::generator(*b.field_)) {
+    for (int i = 0; i < d; ++i)
+      fmpq_poly_get_coeff_fmpq(multiples.at(i, j), multiple.coordinates_.get(), i);
+    fmpq_poly_get_coeff_fmpq(target.at(j, 0), a.coordinates_.get(), j);
+  }
+  fmpq_mat_solve_dixon(solution.get(), multiples.get(), target.get());
+  Polynomial<Rational> coordinates(d);
+  for (int i = 0; i < d; ++i) fmpq_set(coordinates[i].get(), solution.at(i, 0));
+  multiple.coordinates_ = packed(coordinates);
+  return multiple;
 }
 
 long bit_size(const Algebraic& a) {

@@ -81,7 +81,7 @@ Polynomial<Algebraic> gcd(Polynomial<Algebraic> f, Polynomial<Algebraic> g) {
   // Inverses are dear and pseudo-remainders grow exponentially, so take turns.
   for (int step = 1; !g.empty(); ++step) {
     if (degree(g) == 0) return {1};
-    if (step % 4 == 0) g = monic(std::move(g));
+    if (step % 6 == 0) g = monic(std::move(g));
     pseudo_reduce(f, g);
     std::swap(f, g);
   }

@@ -23,7 +23,7 @@ constexpr long polynomial_degree = 2'000;
 constexpr long polynomial_terms = 200'000;
 constexpr long expansion_work = 2'000'000;
 constexpr long circle_degree = 400;
-constexpr long circle_work = 20'000'000;
+constexpr long circle_work = 4'000'000;
 
 // Rows.
 constexpr long solve_genus = 120;
@@ -57,6 +57,7 @@ constexpr long codegen_spinor = 5;
 constexpr long hecke_genus = 12;
 constexpr long hecke_similitude = 100;
 constexpr long hecke_cosets = 500;
+constexpr long hecke_work = 1L << 17; // the double cosets times 2^n
 constexpr long hecke_digits = 10'000;
 constexpr long hecke_operations = 20'000;
 constexpr long plot_points = 100'000;

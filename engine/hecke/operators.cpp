@@ -87,7 +87,8 @@ GiNaC::ex coset_symbol(const std::string& stem, const DoubleCoset& coset) {
 void require_similitude_within_limits(int n, double d) {
   limit::require("the exponent d of the similitude p^d", d, limit::hecke_similitude);
   limit::require(fmt::format("the number of double cosets of similitude p^{} in genus {}", d, n),
-                 fmpz_get_d(binomial(static_cast<long>(d) / 2 + n, n).get()), limit::hecke_cosets);
+                 fmpz_get_d(binomial(static_cast<long>(d) / 2 + n, n).get()),
+                 std::min(limit::hecke_cosets, limit::hecke_work >> n));
 }
 
 } // namespace satake

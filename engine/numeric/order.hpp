@@ -15,7 +15,8 @@ bool sort_roots(std::vector<Item>& items, bool real_polynomial, bool accept_ties
   bool decided = true;
   const auto precedes = [&](const ComplexBall& a, const ComplexBall& b) {
     if (!may_overlap(a.re(), b.re())) return arf_cmp(arb_midref(a.re()), arb_midref(b.re())) > 0;
-    const bool conjugate = real_polynomial && arb_equal(a.re(), b.re()) != 0 &&
+    const bool conjugate = real_polynomial &&
+                           arf_equal(arb_midref(a.re()), arb_midref(b.re())) != 0 &&
                            arf_cmpabs(arb_midref(a.im()), arb_midref(b.im())) == 0;
     if (may_overlap(a.im(), b.im()) || !(conjugate || accept_ties)) decided = false;
     return arf_cmp(arb_midref(a.im()), arb_midref(b.im())) > 0;

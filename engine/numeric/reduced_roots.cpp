@@ -46,12 +46,24 @@ template <class Field>
 bool ReducedRoots<Field>::isolate(std::vector<Root>& roots, const Embedding<Field>& embedding,
                                   slong accuracy) {
   const bool real = rational_ || embedding.is_real();
-  for (const auto& [f, multiplicity] : factors_) {
-    const Balls balls = embed(f, embedding, working_precision(accuracy, degree(f)));
-    auto found = squarefree_ ? isolate_roots(balls, real, accuracy)
-                             : isolate_roots_quickly(balls, real, accuracy);
+  // A higher accuracy than last time is a second try in the same embedding.
+  if (accuracy <= latest_accuracy_) latest_.clear();
+  latest_.resize(factors_.size());
+  const slong before = std::exchange(latest_accuracy_, accuracy);
+  for (std::size_t i = 0; i < factors_.size(); ++i) {
+    const int n = degree(factors_[i].base);
+    const Balls f = embed(factors_[i].base, embedding, working_precision(accuracy, n));
+    std::optional<Balls> found;
+    if (!latest_[i].empty()) {
+      found = refine_roots(f, real, std::move(latest_[i]), working_precision(before, n), accuracy);
+    }
+    if (!found) {
+      found =
+          squarefree_ ? isolate_roots(f, real, accuracy) : isolate_roots_quickly(f, real, accuracy);
+    }
+    latest_[i] = found && n > 2 && squarefree_ ? *found : Balls();
     if (!found) return false;
-    for (ComplexBall& y : *found) roots.push_back({std::move(y), multiplicity, false});
+    for (ComplexBall& y : *found) roots.push_back({std::move(y), factors_[i].multiplicity, false});
   }
   return true;
 }

@@ -36,6 +36,8 @@ private:
   bool rational_ = true;
   Balls norm_slope_; ///< the derivative of a squarefree polynomial over Z with all our roots
   slong ties_ = 0;
+  std::vector<Balls> latest_; ///< the roots of each factor that were hard to find, to start from
+  slong latest_accuracy_ = 0;
 };
 
 extern template class ReducedRoots<Rational>;

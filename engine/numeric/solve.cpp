@@ -24,7 +24,8 @@ void require_within_limits(const Form& form, const Eigenvalues<Field>& given, in
   limit::require("genus^2 times the digits and the field's degree", n * n * digits * d,
                  limit::root_work);
 
-  double bits = std::abs(static_cast<double>(motivic_weight(form.weight))) * log_p;
+  const double scalar_bits = std::abs(static_cast<double>(motivic_weight(form.weight))) * log_p;
+  double bits = scalar_bits;
   const auto include = [&](const std::optional<Field>& value, double times) {
     if (value) bits = std::max(bits, times * static_cast<double>(bit_size(*value)));
   };
@@ -40,7 +41,8 @@ void require_within_limits(const Form& form, const Eigenvalues<Field>& given, in
                        form.field ? limit::spinor_genus_over_fields : limit::spinor_genus);
   limit::require(
       "the estimated number of digits in the spinor factor, which --no-spinor leaves out,",
-      std::exp2(2 * n - 2) * value_digits * records, limit::row_digits);
+      std::exp2(2 * n - 3) * (value_digits + limit::digits_of(scalar_bits)) * records,
+      limit::row_digits);
 }
 
 void require_good_prime(const Form& form) {

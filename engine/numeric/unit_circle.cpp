@@ -1,23 +1,30 @@
 #include "numeric/unit_circle.hpp"
 
-#include "hecke/euler.hpp"
-#include "numeric/reduced_roots.hpp"
+#include "core/squarefree.hpp"
+#include "numeric/embedding.hpp"
 
 namespace satake {
 namespace {
 
-/// The r with f = x^m r(x + 1/x), from x^k + x^(-k) as a Chebyshev polynomial in y.
-Polynomial<Rational> in_y(const Polynomial<Rational>& f) {
-  const int m = degree(f) / 2;
-  Polynomial<Rational> r(m + 1);
-  r[0] = f[m];
-  Polynomial<Rational> previous = {2};
-  Polynomial<Rational> current = {0, 1};
-  for (int k = 1; k <= m; ++k) {
-    for (int i = 0; i <= k; ++i) add_product(r[i], f[m + k], current[i]);
-    previous = std::exchange(current, chebyshev_step(current, previous));
-  }
-  return r;
+/// The number of roots on the unit circle of a squarefree palindromic f without the roots 1 and -1.
+/// x = (1 + w)/(1 - w) takes the imaginary axis to the circle, and makes f even. So count the w^2 <
+/// 0.
+int count_by_sturm(const Polynomial<Rational>& f) {
+  const IntegerPolynomial whole = primitive_part(f);
+  const IntegerPolynomial w = IntegerPolynomial(1).shifted(1);
+  IntegerPolynomial in_w;
+  IntegerPolynomial denominator = 1;
+  for (int k = whole.degree(); k >= 0; --k, denominator *= 1 - w)
+    in_w = in_w * (1 + w) + denominator * whole[k];
+  IntegerPolynomial in_square;
+  for (int k = 0; 2 * k <= in_w.degree(); ++k)
+    fmpz_poly_set_coeff_fmpz(in_square.get(), k, in_w[2 * k].get());
+  if (in_square.degree() == 1) return fmpz_sgn((in_square[0] * in_square[1]).get()) > 0 ? 2 : 0;
+  slong negative = 0;
+  slong positive = 0;
+  _fmpz_poly_num_real_roots_sturm(&negative, &positive, in_square.get()->coeffs,
+                                  in_square.get()->length);
+  return 2 * static_cast<int>(negative);
 }
 
 /// Whether a / b >= cos(pi / q), for a, b >= 0. The cosine is rational only for q = 3.
@@ -47,10 +54,10 @@ CircleCount count_roots_on_circle(const Polynomial<Rational>& f) {
     }
     count.distinct += count.with_multiplicity > before ? 1 : 0;
   }
-  ReducedRoots<Rational> roots(in_y(common));
-  for (const Root& root : roots.all({})) {
-    count.with_multiplicity += root.on_circle ? 2 * root.multiplicity : 0;
-    count.distinct += root.on_circle ? 2 : 0;
+  for (const auto& [factor, multiplicity] : squarefree_factors(common)) {
+    const int roots = count_by_sturm(factor);
+    count.with_multiplicity += roots * multiplicity;
+    count.distinct += roots;
   }
   return count;
 }
