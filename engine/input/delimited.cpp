@@ -32,8 +32,9 @@ std::string without_tabular_marks(std::string_view line) {
   return replaced(line, "\\&", "\uff06");
 }
 
-/// Blank, a row of empty cells, or a rule such as |---|---|.
+/// Blank, a row of empty cells, or Markdown's fence or rule.
 bool is_empty(std::string_view line) {
+  if (line.starts_with("```")) return true;
   return trimmed(line).find_first_not_of(" \t,;|&\"-=+:_\x1a") == std::string_view::npos;
 }
 

@@ -15,7 +15,8 @@ const Literal* Literal::find(std::string_view name) const {
 int LiteralParser::peek() {
   for (bool in_comment = false;; text_->take()) {
     const int c = text_->peek();
-    in_comment = c != '\n' && (in_comment || c == '#' || (c == '/' && text_->peek(1) == '/'));
+    in_comment =
+        c != '\n' && (in_comment || c == '#' || c == '`' || (c == '/' && text_->peek(1) == '/'));
     const bool blank = c == ' ' || c == '\t' || c == '\n' || c == 0x1A || c == 0x1E;
     if (c == TextSource::end || !(blank || in_comment)) return c;
   }
@@ -92,11 +93,10 @@ std::string LiteralParser::word() {
     count_byte();
   }
   if (text.empty()) refuse("a value");
-  // A long number with a point has been through a double. The exponent has it refused as rounded.
-  constexpr std::size_t longest_exact_decimal = 17;
-  if (text.ends_with(".0") && text.size() - (text[0] == '-' ? 1 : 0) > longest_exact_decimal) {
-    text += "e0";
-  }
+  // Python writes a double in full up to 10^16, but past 2^53 it is rounded. An exponent has it
+  // refused.
+  const std::string_view size = std::string_view(text).substr(text[0] == '-' ? 1 : 0);
+  if (size.size() == 18 && size.ends_with(".0") && size >= "9007199254740992.0") text += "e0";
   return text == "null" || text == "None" ? "" : text;
 }
 

@@ -116,6 +116,22 @@ char decimal_mark_shown_by(std::string_view text) {
   return 0;
 }
 
+void refuse_spreadsheet_formats(std::string_view cell) {
+  if (cell.starts_with('(') && cell.find_first_not_of("0123456789,. ", 1) == cell.size() - 1 &&
+      cell.ends_with(')')) {
+    throw Error("a number in brackets is negative in accounting; write it with or without a sign");
+  }
+  constexpr std::size_t longest_date = 10;
+  if (cell.size() > longest_date) return;
+  std::string shape(cell);
+  std::replace_if(shape.begin(), shape.end(), is_digit, '9');
+  for (const auto* date : {"9/9/9999", "99/9/9999", "9/99/9999", "99/99/9999", "99/99/99", "9/9/99",
+                           "9999-99-99", "9999/99/99", "99-99-9999"}) {
+    if (shape == date)
+      throw Error("this is a date, which a spreadsheet probably made of a fraction");
+  }
+}
+
 std::string without_grouping_blanks(std::string text) {
   const std::size_t first = text.find_first_not_of("+- ");
   if (first == std::string::npos || text.find(' ', first) == std::string::npos) return text;

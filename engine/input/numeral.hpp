@@ -20,6 +20,9 @@ Expression take_numeral(std::string_view& text, const Notation& notation);
 /// The decimal mark that a numeral in the text proves, or 0.
 char decimal_mark_shown_by(std::string_view text);
 
+/// Throws for a whole cell that a spreadsheet wrote and that arithmetic would misread.
+void refuse_spreadsheet_formats(std::string_view cell);
+
 /// "-1_234_567" for "-1 234 567". Any other text is returned as it is.
 std::string without_grouping_blanks(std::string text);
 

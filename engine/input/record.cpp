@@ -124,11 +124,7 @@ private:
 
   Expression parse(const Cell& value) {
     const std::string_view text = value.text;
-    if (text.starts_with('(') && text.ends_with(')') &&
-        text.find_first_not_of("0123456789,. ", 1) == text.size() - 1) {
-      throw Error(
-          "a number in brackets is negative in accounting; write it with or without a sign");
-    }
+    refuse_spreadsheet_formats(text);
     if (notation_.decimal_mark != 0 || text.find_first_of(".,") == std::string_view::npos) {
       return parse_expression(text, notation_);
     }

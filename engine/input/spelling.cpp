@@ -110,7 +110,8 @@ std::string plain_spelling(std::string_view text) {
   std::string result;
   bool in_superscript = false;
   while (!text.empty()) {
-    const char32_t c = take_character(text).value_or(U'\ufffd');
+    char32_t c = take_character(text).value_or(U'\ufffd');
+    if (c >= U'！' && c <= U'～') c -= U'！' - '!'; // the full-width forms
     const std::size_t raised = superscripts.find(c);
     if (in_superscript != (raised != std::u32string_view::npos)) {
       result += in_superscript ? ")" : "^(";

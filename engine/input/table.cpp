@@ -15,7 +15,7 @@ bool looks_like_json(TextSource& text) {
   for (std::size_t at = 0; at < look_ahead; ++at) {
     const int c = text.peek(at);
     if (c == TextSource::end) break;
-    in_comment = c != '\n' && (in_comment || c == '#' || c == '/');
+    in_comment = c != '\n' && (in_comment || c == '#' || c == '/' || c == '`');
     if (in_comment || c == ' ' || c == '\t' || c == '\n') continue;
     if (c != '{' && c != '[') return opened && (c == '"' || c == '\'' || c == '}' || c == ']');
     opened = true;

@@ -151,7 +151,15 @@ std::optional<std::string> TextSource::take_line() {
 void TextSource::repair(std::string& text) {
   if (is_utf8(text)) return;
   guessed_ = true;
-  text = Converter("CP1252").convert(text, true);
+  Converter windows("CP1252");
+  std::string repaired;
+  for (std::string_view rest = text; !rest.empty();) {
+    std::string byte(1, rest[0]);
+    const std::optional<char32_t> character = take_character(rest);
+    character ? append_character(repaired, *character)
+              : void(repaired += windows.convert(byte, true));
+  }
+  text = std::move(repaired);
 }
 
 bool TextSource::has_buffered_line() const {

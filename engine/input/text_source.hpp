@@ -31,7 +31,7 @@ public:
   /// The rest of the line, as UTF-8. Throws if it is past the limit.
   std::optional<std::string> take_line();
 
-  /// Reads text that is not UTF-8 as Windows-1252, and remembers that it did.
+  /// Reads the bytes that are not UTF-8 as Windows-1252, and remembers that it did.
   void repair(std::string& text);
   [[nodiscard]] bool has_guessed_encoding() const { return guessed_; }
 
