@@ -89,13 +89,6 @@ static @prefix@_z @prefix@_times(@prefix@_z a, @prefix@_z b) {
 
 static double @prefix@_size(@prefix@_z a) { return fabs(a.re) + fabs(a.im); }
 
-/* a / b, scaled so that no square overflows. */
-static @prefix@_z @prefix@_over(@prefix@_z a, @prefix@_z b) {
-  const double scale = 1.0 / @prefix@_size(b), re = b.re * scale, im = b.im * scale;
-  const double factor = scale / (re * re + im * im);
-  return @prefix@_times(a, @prefix@_make(re * factor, -im * factor));
-}
-
 /* The principal square root. */
 static @prefix@_z @prefix@_sqrt(@prefix@_z a) {
   const double s = sqrt(0.5 * hypot(a.re, a.im) + 0.5 * fabs(a.re));
@@ -222,7 +215,14 @@ static int @prefix@_roots(const double r[3], @prefix@_z y[2]) {
 )";
 
 constexpr std::string_view general_roots =
-    R"(/* Aberth's iteration, from circles that the Newton polygon of r gives. */
+    R"(/* a / b, scaled so that no square overflows. */
+static @prefix@_z @prefix@_over(@prefix@_z a, @prefix@_z b) {
+  const double scale = 1.0 / @prefix@_size(b), re = b.re * scale, im = b.im * scale;
+  const double factor = scale / (re * re + im * im);
+  return @prefix@_times(a, @prefix@_make(re * factor, -im * factor));
+}
+
+/* Aberth's iteration, from circles that the Newton polygon of r gives. */
 static int @prefix@_roots(const double r[@n+1@], @prefix@_z y[@n@]) {
   double height[@n+1@];
   int settled[@n@] = {0}, left = @n@;

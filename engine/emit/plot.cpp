@@ -94,19 +94,22 @@ private:
     std::set<std::pair<std::string, long>> drawn;
     std::string svg;
     for (const Plot::Series& one : *series_) {
+      const std::string_view colour = colours[(&one - series_->data()) % colours.size()];
       for (const Polar& point : one.points) {
         const long j = std::lround(2 * point.log_modulus / one.log_p);
         if (!one.is_lift || j == 0 || !drawn.emplace(one.prime, j).second) continue;
         for (const int sign : {1, -1}) {
-          svg += circle(centre, centre, radius(sign * point.log_modulus),
-                        R"(fill="none" stroke="#999" stroke-dasharray="3 4")");
+          svg += circle(
+              centre, centre, radius(sign * point.log_modulus),
+              fmt::format(R"(fill="none" stroke="{}" stroke-opacity="0.5" stroke-dasharray="3 4")",
+                          colour));
         }
         const double r = radius(point.log_modulus) + 3;
-        const double angle = 0.25 + 0.17 * static_cast<double>(drawn.size());
-        svg += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"#666\">{}<tspan dy=\"-5\" "
+        const double angle = 0.45 - 0.2 * static_cast<double>(drawn.size());
+        svg += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"{}\">{}<tspan dy=\"-5\" "
                            "font-size=\"9\">{}</tspan></text>\n",
-                           centre + r * std::cos(angle), centre - r * std::sin(angle), one.prime,
-                           j % 2 == 0 ? std::to_string(j / 2) : fmt::format("{}/2", j));
+                           centre + r * std::cos(angle), centre - r * std::sin(angle), colour,
+                           one.prime, j % 2 == 0 ? std::to_string(j / 2) : fmt::format("{}/2", j));
       }
     }
     return svg;

@@ -14,7 +14,7 @@ namespace {
 /// A decimal in lines that fit a column. A backslash ends each but the last.
 std::vector<std::string> number_lines(const std::string& decimal, std::size_t digits_on_a_line) {
   const std::size_t e = decimal.find('e');
-  const std::string digits = decimal.substr(0, e);
+  const std::string digits = (decimal.starts_with('-') ? "" : " ") + decimal.substr(0, e);
   std::vector<std::string> lines;
   for (std::size_t at = 0; at < digits.size();) {
     const std::size_t left = digits.size() - at;
@@ -27,13 +27,13 @@ std::vector<std::string> number_lines(const std::string& decimal, std::size_t di
     if (lines.back().size() + exponent.size() + 4 > digits_on_a_line) lines.emplace_back("{}");
     lines.back() += " \\cdot 10^{" + exponent + "}";
   }
-  if (!decimal.starts_with('-')) lines[0].insert(0, "\\phantom{-}");
+  if (!decimal.starts_with('-')) lines[0].replace(0, 1, "\\phantom{-}");
   for (std::string& line : lines) line = "$" + line + "$";
   return lines;
 }
 
 void add_number(std::vector<std::string>& lines, const std::string& name, const Ball& z) {
-  constexpr std::size_t digits_on_a_line = 24;
+  constexpr std::size_t digits_on_a_line = 25;
   std::vector<std::string> re = number_lines(z.re, digits_on_a_line);
   std::vector<std::string> im = number_lines(z.im, digits_on_a_line);
   re.resize(std::max(re.size(), im.size()));
@@ -62,6 +62,7 @@ void append_solution(std::string& out, const Result& s) {
       label_cell(s.label), s.p.size() > 8 ? "$p = {}$" + latex_text(s.p) : "$p = " + s.p + "$",
       "\\emph{" + verdict + "}"};
   std::vector<std::string> left(form.begin() + (s.label.empty() ? 1 : 0), form.end());
+  if (s.embedding) left.emplace_back("generator $\\theta$");
   lines.resize(std::max(lines.size(), left.size()), " & & ");
   left.resize(lines.size());
   for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -80,7 +81,8 @@ void append_failure(std::string& out, const Failure& failure) {
 RowFormat latex_rows(int digits, bool standalone) {
   const std::string head = fmt::format(R"(% Needs the packages array, booktabs and longtable.
 \begingroup\footnotesize\setlength{{\tabcolsep}}{{4pt}}\setlength{{\LTcapwidth}}{{\linewidth}}
-\begin{{longtable}}{{@{{}}>{{\raggedright\arraybackslash\hspace{{0pt}}}}p{{0.22\linewidth}}lll@{{}}}}
+\begin{{longtable}}{{@{{}}>{{\raggedright\hspace{{0pt}}}}p{{0.195\linewidth}}p{{0.06\linewidth}}
+p{{0.335\linewidth}}p{{0.335\linewidth}}@{{}}}}
 \caption{{Satake parameters, with
 $\alpha_0^2 \alpha_1 \cdots \alpha_n = \chi(p)^n p^{{k_1 + \dots + k_n - n(n+1)/2}}$.
 Each is within $10^{{-{}}} \lvert\alpha_i\rvert$ of its true value.}} \\
