@@ -1,0 +1,101 @@
+#include "satake/formula.hpp"
+#include "support/support.hpp"
+
+namespace satake::test {
+namespace {
+
+std::vector<Solution> elliptic(const std::string& weight, const std::string& a_p,
+                               const std::string& field = "", const std::string& character = "") {
+  return solve({{"genus", "1"},
+                {"p", "2"},
+                {"weight", weight},
+                {"T(p)", a_p},
+                {"field", field},
+                {"character", character}},
+               {40, {}, false});
+}
+
+std::string verdicts(const std::vector<Solution>& solutions) {
+  std::string text;
+  for (const Solution& s : solutions) text += s.tempered ? 'T' : 'F';
+  return text;
+}
+
+TEST_CASE("a square root implies its field") {
+  const auto found = elliptic("24", "540 + 12*sqrt(144169)");
+  REQUIRE(verdicts(found) == "TT");
+  CHECK(found[0].field == "a^2 - 144169");
+  CHECK(found[0].spinor == std::vector<std::string>{"1", "-12*a - 540", "8388608"});
+  CHECK(found[0].c[0] == "405/262144*a + 133585/262144"); // a_p^2 / 2^23 - 2
+  CHECK(found[0].standard[1] == "-405/262144*a - 395729/262144");
+  CHECK(found[0].standard[2] == "405/262144*a + 395729/262144");
+  CHECK(found[0].embedding.value_or(Ball()).re.starts_with("379.6959"));
+  CHECK(found[1].alpha[0].re.starts_with("-2008.17"));
+  CHECK(elliptic("2", "sqrt(8) - \\sqrt{2} + sqrt(4)")[0].t_p == "a + 2");
+  CHECK(elliptic("2", "sqrt(5)", "x^2 - x - 1")[0].t_p == "2*x - 1");
+  CHECK(elliptic("12", "x - 1", "x + 23")[0].t_p == "-24");
+}
+
+TEST_CASE("the verdict is exact on the boundary and next to it") {
+  const auto boundary = elliptic("2", "2*sqrt(2)");
+  CHECK(verdicts(boundary) == "TT");
+  CHECK(encloses(boundary[0].alpha[1], "1", "0"));
+  CHECK(verdicts(elliptic("2", "2*sqrt(2) + 10^-300")) == "FT");
+  CHECK(verdicts(elliptic("2", "1 + 10^-300*i")) == "FF");
+  CHECK(verdicts(elliptic("2", "x", "x^3 - 2")) == "TFF");
+  CHECK(verdicts(elliptic("2", "x^2", "x^4 - 2")) == "TTTT"); // real in the complex embeddings too
+}
+
+TEST_CASE("a character turns the circle") {
+  const auto found = elliptic("2", "-1 - z", "z^2 - z + 1", "z"); // the newform of level 13
+  CHECK(verdicts(found) == "TT");
+  CHECK(found[0].c[0] == "-1/2");
+  CHECK(found[0].spinor == std::vector<std::string>{"1", "z + 1", "2*z"});
+  CHECK(verdicts(elliptic("3", "3*i", "", "-1")) == "TT");
+  CHECK(verdicts(elliptic("3", "3", "", "-1")) == "F");
+}
+
+TEST_CASE("coordinates that cancel cost no digits") {
+  // The value is (sqrt 2 - 1)^2000 in one embedding, so alpha_1 is -1 + i T(p) / sqrt 2 there.
+  const auto found = elliptic("2", "(x - 1)^2000", "x^2 - 2");
+  CHECK(verdicts(found) == "TF");
+  CHECK(encloses(found[0].alpha[1], "-1", "0", "1e-700"));
+  CHECK(found[0].alpha[0].im.starts_with("-1.41421356237309504880168872420969807856"));
+  for (const Solution& s : found) CHECK((has_digits(s.alpha[0], 40) && has_digits(s.alpha[1], 40)));
+}
+
+TEST_CASE("repeated roots and shapes over a field") {
+  LiftOptions chosen;
+  chosen.p = "3";
+  chosen.field = "x^3 - x - 1";
+  chosen.alpha = {"1", "x + 3", "x + 3", "x^2 + 5"};
+  for (const Solution& s : solve(lift("parameters", chosen).row.value_or(Row()))) {
+    CHECK(encloses(s.alpha[0], "1", "0"));
+    const bool first_is_double = s.alpha[1].re == s.alpha[2].re;
+    CHECK((first_is_double || s.alpha[2].re == s.alpha[3].re));
+  }
+  LiftOptions miyawaki;
+  std::tie(miyawaki.weight, miyawaki.p, miyawaki.field, miyawaki.ap, miyawaki.ag) =
+      std::tuple("12", "2", "x^3 - x - 1", "100*x", "x^2");
+  std::string shapes;
+  for (const Solution& s : solve(lift("miyawaki", miyawaki).row.value_or(Row())))
+    shapes += s.shape + " ";
+  CHECK(shapes == "miyawaki other other ");
+}
+
+TEST_CASE("a bad field names its cause") {
+  CHECK_CONTAINS(error_of([] { elliptic("2", "x", "x^4 + 4"); }),
+                 "reducible, with the factors (x^2 - 2*x + 2)*(x^2 + 2*x + 2)");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "x", "(x^2 + 1)^2"); }), "(x^2 + 1)^2");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "a", "x^2 + 1"); }),
+                 "'a' is not the field's variable, 'x'");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "1/(x^2 + 1)", "x^2 + 1"); }), "division by zero");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "sqrt(2) + sqrt(3)"); }),
+                 "sqrt(3) is not known in the field of a^2 - 2");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "1", "x*y + 1"); }), "two variables");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "1", "5"); }), "degree 1 or more");
+  CHECK_CONTAINS(error_of([] { elliptic("2", "1", "x^2 + 1", "(3 + 4*x)/5"); }), "root of unity");
+}
+
+} // namespace
+} // namespace satake::test
