@@ -1,0 +1,145 @@
+"""Prints a table of times and ratios. Rivals run in turns, and each keeps its best of three."""
+
+import random
+import shlex
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+BUILD = HERE.parents[1] / "build"
+SATAKE = shlex.quote(str(BUILD / "satake"))
+SOLVE = f"{SATAKE} solve --format jsonl --digits 38"
+WORK = tempfile.TemporaryDirectory()
+
+
+def here(name):
+    return shlex.quote(str(HERE / name))
+
+
+def output_of(command):
+    return subprocess.run(command, shell=True, cwd=WORK.name, check=True, text=True,
+                          stdout=subprocess.PIPE).stdout
+
+
+def measure(*commands, runs=3):
+    """The seconds and the megabytes of each command."""
+    def once(command):
+        start = time.perf_counter()
+        output_of(f"/usr/bin/time -f %M -o memory {command} >/dev/null")
+        return time.perf_counter() - start, int(Path(WORK.name, "memory").read_text()) / 1000
+
+    rounds = [[once(command) for command in commands] for _ in range(runs)]
+    return [min(results) for results in zip(*rounds)]
+
+
+def gp(code):
+    script = f"script{abs(hash(code))}.gp"
+    Path(WORK.name, script).write_text(code + "\n")
+    return f"gp -q -f -s 200M {here('baseline.gp')} <{script}"
+
+
+def rows(genus, count):
+    name = f"rows-{genus}-{count}.csv"
+    if not Path(WORK.name, name).exists():
+        output_of(gp(f'read("{HERE}/rows.gp"); write_rows({genus}, {count}, "{name}")'))
+    return name
+
+
+def report(work, result, target):
+    print(f"| {work} | {result} | {target} |", flush=True)
+
+
+def race(work, ours, theirs, target):
+    (our_time, _), (their_time, _) = measure(ours, theirs)
+    report(work, f"{their_time / our_time:.1f}× ({our_time:.3f} s against {their_time:.2f} s)",
+           f"{target}×")
+
+
+def within(work, command, target, runs=3):
+    [(seconds, megabytes)] = measure(command, runs=runs)
+    report(work, f"{seconds:.2f} s, {megabytes:.0f} MB", target)
+
+
+def tenfold(work, usual, larger, target):
+    (small, _), (large, megabytes) = measure(usual, larger)
+    report(work, f"{large / small:.1f} times as long ({large:.2f} s), {megabytes:.0f} MB", target)
+
+
+def solve():
+    for genus, count, target in (2, 100_000, 2), (4, 10_000, 3), (12, 2_000, 4):
+        table = rows(genus, count)
+        race(f"`solve`, genus {genus}, {count:,} rows", f"{SOLVE} -j 1 {table}",
+             gp(f'solve_file("{table}")'), target)
+    table = rows(2, 100_000)
+    race("`solve --jobs 2`, against one thread", f"{SOLVE} -j 2 {table}", f"{SOLVE} -j 1 {table}",
+         1.7)
+
+
+def growth():
+    table = rows(2, 100_000)
+    output_of(f"(cat {table}; for i in $(seq 9); do tail -n +2 {table}; done) >million.csv")
+    tenfold("1,000,000 rows, against 100,000", f"{SOLVE} -j 1 {table}", f"{SOLVE} -j 1 million.csv",
+            "10 times, 100 MB")
+    digits = f"{SATAKE} solve --format jsonl -j 1 {rows(4, 20)} --digits"
+    tenfold("100,000 digits, against 10,000", f"{digits} 10000", f"{digits} 100000", "none")
+    for length in 100_000, 1_000_000:
+        Path(WORK.name, f"long-{length}.csv").write_text(
+            f"genus,weight,p,T(p),T(p^2)\n2,20,3,{'1234567' * (length // 7)},{'7' * length}\n")
+    tenfold("values of 1,000,000 digits, against 100,000", f"{SOLVE} long-100000.csv",
+            f"{SOLVE} long-1000000.csv", "none")
+    output_of(f"{SATAKE} lift ikeda -n 100 -k 56 -p 2 --ap -24 -o ikeda.csv")
+    within("`solve`, one row of genus 100", f"{SOLVE} ikeda.csv", "none")
+
+    seeded = random.Random(50)
+
+    def element(digits):
+        return " + ".join(f"{seeded.randrange(-10**digits, 10**digits)}*x^{i}" for i in range(50))
+
+    Path(WORK.name, "field.csv").write_text(
+        f"genus,weight,p,field,T(p),T(p^2)\n2,20,2,x^50 + {element(6)},{element(20)},{element(40)}")
+    within("`solve`, one row over a field of degree 50", f"{SOLVE} field.csv", "2 s")
+
+
+def formulas():
+    race("`formula krieg -n 40`", f"{SATAKE} formula krieg -n 40", gp("print(krieg(40, p))"), 2)
+    race("`formula palindromic -n 300`", f"{SATAKE} formula palindromic -n 300",
+         gp("print(palindromic(300))"), 2)
+    for name, target in (("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
+                         ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s")):
+        within(f"`formula {name}`", f"{SATAKE} formula {name}", target)
+    name = "hecke-series -n 6 --in constants"
+    within(f"`formula {name}`", f"{SATAKE} formula {name}", "none", runs=1)
+
+
+def verify():
+    race("`verify -n 12`, against Singular", f"{SATAKE} verify -n 12",
+         f"Singular -q --execute 'int n = 12;' {here('baseline.sing')}", 50)
+    within("`verify -n 100`", f"{SATAKE} verify -n 100", "10 s, 1 GB")
+
+
+def rows_per_second(source, function, result="double"):
+    output_of(f"gcc -O2 -DFUNCTION={function} -DRESULT='{result}' {here('generated.c')} "
+              f"{source} -lm")
+    return max(float(output_of("./a.out")) for _ in range(3))
+
+
+def codegen():
+    for n in 4, 8:
+        output_of(f"{SATAKE} codegen -n {n}; {shlex.quote(str(BUILD))}/tests/print_csrc {n} >g.c")
+        ours = rows_per_second(f"satake{n}.c", f"satake{n}_constants")
+        theirs = rows_per_second("g.c", "baseline")
+        report(f"`satake{n}_constants`, against `print_csrc_double`",
+               f"{ours / theirs:.1f}× ({ours / 1e6:.0f} million rows a second)", "2×")
+    output_of(f"{SATAKE} codegen -n 2")
+    speed = rows_per_second("satake2.c", "satake2_parameters", "double _Complex")
+    report("`satake2_parameters`", f"{speed / 1e6:.1f} million rows a second", "none")
+
+
+if __name__ == "__main__":
+    groups = {group.__name__: group for group in (solve, growth, formulas, verify, codegen)}
+    print("| Work | Measured | Target |\n| --- | --- | --- |")
+    for chosen in sys.argv[1:] or groups:
+        groups[chosen]()

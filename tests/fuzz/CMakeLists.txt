@@ -1,0 +1,8 @@
+target_compile_options(satake PRIVATE -fsanitize=fuzzer-no-link)
+foreach(name expression table)
+  add_executable(fuzz_${name} ${name}.cpp)
+  satake_target(fuzz_${name})
+  target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  target_link_libraries(fuzz_${name} PRIVATE satake)
+endforeach()

@@ -1,0 +1,18 @@
+// Any text as a value, over the rationals and over a field, must give a number or an Error.
+#include "input/record.hpp"
+
+#include <cstdint>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) { // NOLINT
+  const std::string text(data, data + size);
+  const satake::Row form = {{"genus", "1"}, {"p", "2"}};
+  for (const satake::Row& cells :
+       {satake::Row{{"T(p)", text}}, satake::Row{{"T(p)", text}, {"field", "x^3 - 2"}},
+        satake::Row{{"field", text}}, satake::Row{{"weight", text}}}) {
+    try {
+      read_row(satake::Record::of(cells), {satake::Record::of(form), false, 0});
+    } catch (const satake::Error&) { // a refusal is a right answer
+    }
+  }
+  return 0;
+}

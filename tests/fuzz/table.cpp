@@ -1,0 +1,43 @@
+// Any bytes as a table must give rows or an Error, and the small rows must be solved or refused.
+#include "input/table.hpp"
+#include "numeric/solve.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace {
+
+bool is_quick(const satake::ExactRow& row) {
+  const auto is_small = [](const auto& value) { return !value || bit_size(*value) < 2000; };
+  const auto are_small = [&](const auto& given) {
+    return is_small(given.t_p) && is_small(given.t_p2) &&
+           std::all_of(given.t.begin(), given.t.end(), is_small);
+  };
+  return row.form.genus <= 5 && std::abs(satake::motivic_weight(row.form.weight)) < 500 &&
+         (!row.form.field || row.form.field->degree() <= 6) &&
+         std::visit(are_small, row.eigenvalues);
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) { // NOLINT
+  const std::string bytes(data, data + size);
+  std::string_view rest = bytes;
+  const auto in_short_reads = [&](char* buffer, std::size_t room) {
+    const std::size_t count = rest.copy(buffer, std::min<std::size_t>(room, 61));
+    rest.remove_prefix(count);
+    return count;
+  };
+  try {
+    satake::Table table(in_short_reads, {{{"lambda_p_square", "T1(p^2)"}}, ""});
+    while (const auto record = table.next()) {
+      try {
+        const satake::ExactRow row = read_row(*record, {});
+        if (is_quick(row)) solve_exact(row, {}, {true, true});
+      } catch (const satake::Error&) { // the other rows go on
+      }
+    }
+  } catch (const satake::Error&) { // a refusal is a right answer
+  }
+  return 0;
+}
