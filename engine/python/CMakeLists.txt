@@ -1,0 +1,20 @@
+# The package is put together in the build folder, under python/.
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 CONFIG REQUIRED)
+
+set(package "${PROJECT_BINARY_DIR}/python/satake")
+pybind11_add_module(_core NO_EXTRAS module.cpp)
+target_link_libraries(_core PRIVATE satake::satake)
+satake_warnings_and_sanitizers(_core)
+set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${package}")
+
+file(MAKE_DIRECTORY "${package}")
+file(GLOB files CONFIGURE_DEPENDS satake/*.py satake/*.pyi satake/py.typed)
+foreach(file ${files})
+  configure_file("${file}" "${package}/" COPYONLY)
+endforeach()
+
+if(SATAKE_TESTS)
+  add_test(NAME python COMMAND Python::Interpreter -B "${PROJECT_SOURCE_DIR}/tests/python/test_satake.py")
+  set_tests_properties(python PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endif()

@@ -1,0 +1,52 @@
+// satake._core: the library with text in and text out. The package turns that into Python's types.
+#include "satake/satake.hpp"
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+namespace py = pybind11;
+using namespace satake;
+using Text = const std::string&;
+
+namespace {
+
+/// Lets Ctrl-C stop a long formula.
+void check_signals(long /*done*/, long /*total*/) {
+  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+}
+
+std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional<bool> spinor,
+                                       bool reversed_order) {
+  std::vector<std::string> records;
+  for (const Solution& solution : solve(row, {digits, spinor, reversed_order}))
+    records.push_back(to_json(solution));
+  return records;
+}
+
+} // namespace
+
+// Only solve releases the interpreter's lock, which is what keeps GiNaC to one thread at a time.
+PYBIND11_MODULE(_core, module) {
+  py::register_exception<Error>(module, "Error", PyExc_ValueError);
+  py::class_<Formula>(module, "Formula")
+      .def_readonly("name", &Formula::name)
+      .def_readonly("genus", &Formula::genus)
+      .def("format", [](const Formula& self, Text language, bool standalone) {
+        return to_string(self, language, standalone);
+      });
+
+  module.def("version", &version);
+  module.def("solve", &solve_as_json, py::call_guard<py::gil_scoped_release>());
+  module.def("formula", [](Text name, int genus, Text in, bool expand, Text p, Text weight) {
+    return formula(name, genus, {in, expand, p, weight, check_signals});
+  });
+  module.def("hecke", [](Text expression, int genus, Text basis, Text p, Text weight) {
+    return hecke(expression, genus, {basis, p, weight, check_signals});
+  });
+  module.def("lift", [](Text kind, int genus, Text weight, Text p, Text ap, Text ag, Text type,
+                        const std::vector<std::string>& alpha, const Row& source, Text level,
+                        Text field, Text label) {
+    Lift result = lift(kind, {genus, weight, p, ap, ag, type, alpha, source, level, field, label});
+    return std::pair(std::move(result.eigenvalues), std::move(result.row));
+  });
+}

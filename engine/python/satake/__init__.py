@@ -1,0 +1,76 @@
+"""Closed forms and certified Satake parameters for Siegel modular forms.
+
+A value is an int, a Fraction, anything with __index__, or a string such as "-2^8*3^2*5*73".
+Bad input raises `satake.Error`, a ValueError with the message that the program would print.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import SupportsIndex
+
+from . import _core
+from ._core import Error
+from ._formula import Formula, Lift
+from ._solution import Ball, Solution, solution_from_json
+from ._values import Value, Weight, to_row, to_small, to_text, weight_to_text
+
+__all__ = ["Ball", "Error", "Formula", "Lift", "Solution", "formula", "hecke", "lift", "solve"]
+__version__: str = _core.version()
+
+
+def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
+          weight: Weight | None = None, p: Value | None = None, level: Value | None = None,
+          field: str | None = None, character: Value | None = None, label: str | None = None,
+          digits: SupportsIndex = 20, spinor: bool | None = None,
+          reversed_order: bool = False) -> list[Solution]:
+    """Solves one row: one Solution, or over a number field one for each embedding.
+
+    `row` maps columns such as "T(p)" to values. The keywords supply the columns that it lacks.
+
+    >>> [delta] = solve({"T(p)": -24}, genus=1, weight=12, p=2)
+    >>> delta.spinor, delta.tempered
+    ([1, 24, 2048], True)
+    """
+    keywords = {"genus": genus, "weight": weight, "p": p, "level": level, "field": field,
+                "character": character, "label": label}
+    cells = {name: value for source in (keywords, row) for name, value in source.items()
+             if value is not None}
+    records = _core.solve(to_row(cells), to_small("digits", digits), spinor, reversed_order)
+    return [solution_from_json(record) for record in records]
+
+
+def formula(name: str, genus: SupportsIndex, *, symbols: str | None = None, expand: bool = False,
+            p: Value | None = None, weight: Weight | None = None) -> Formula:
+    """A closed form, as `satake formula` has it. `symbols` is "eigenvalues" or "constants".
+
+    >>> formula("reduced", 2).value
+    'y^2 - c2*y + c1'
+    """
+    return Formula(_core.formula(name, to_small("the genus", genus), symbols or "", expand,
+                                 to_text(p), weight_to_text(weight)))
+
+
+def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",
+          p: Value | None = None, weight: Weight | None = None) -> Formula:
+    """An element of the local Hecke algebra, in "generators", "cosets" or "orbits".
+
+    >>> hecke("T(p^2)", 1).value
+    'T^2 - p*T1'
+    """
+    return Formula(_core.hecke(expression, to_small("the genus", genus), basis, to_text(p),
+                               weight_to_text(weight)))
+
+
+def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
+         p: Value | None = None, ap: Value | None = None, ag: Value | None = None,
+         type: str | None = None, alpha: Sequence[Value] = (),
+         source: Mapping[str, Weight] | None = None, level: Value | None = None,
+         field: str | None = None, label: str | None = None) -> Lift:
+    """The eigenvalues of a lift. What is left out of weight, p, ap and ag is a symbol.
+
+    >>> [schottky] = solve(lift("ikeda", 4, weight=8, p=2, ap=-24).row)
+    >>> schottky.eigenvalues["T(p)"], schottky.shape, schottky.ap
+    (8640, 'ikeda', -24)
+    """
+    return Lift(*_core.lift(kind, to_small("the genus", genus), weight_to_text(weight), to_text(p),
+                            to_text(ap), to_text(ag), to_text(type), list(map(to_text, alpha)),
+                            to_row(source or {}), to_text(level), field or "", label or ""))
