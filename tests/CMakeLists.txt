@@ -45,3 +45,8 @@ set_tests_properties(examples/fixed_genus.c PROPERTIES PASS_REGULAR_EXPRESSION "
 add_executable(print_csrc bench/print_csrc.cpp)
 target_link_libraries(print_csrc PRIVATE satake::satake)
 satake_warnings_and_sanitizers(print_csrc)
+
+# Compiled here too, so that they do not rot between runs of the fuzzer.
+add_library(fuzz_targets OBJECT fuzz/expression.cpp fuzz/table.cpp)
+satake_target(fuzz_targets)
+target_link_libraries(fuzz_targets PRIVATE satake)

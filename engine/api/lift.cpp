@@ -86,7 +86,7 @@ void require_within_limits(const LiftRequest& request, const Integer& p,
   for (const Algebraic& value : values) {
     bits += static_cast<double>(bit_size(value)) * (request.kind == LiftKind::ikeda ? n : 2);
   }
-  limit::require("genus^4 times the bits of p", n * n * n * n * log_p, limit::krieg_work);
+  limit::require_krieg_matrix(n, log_p);
   limit::require("the estimated number of digits in an eigenvalue",
                  limit::digits_of(bits) * field_degree, limit::value_digits);
   limit::require("genus^2 times the digits in an eigenvalue",
@@ -100,6 +100,7 @@ Lift numeric_lift(const std::string& kind, const LiftRequest& request, const Int
     in_context("the field", options.field, [&] { reader.declare(*request.field); });
   for (const Expression& value : request.values) reader.notice_roots(value);
   std::vector<Algebraic> values;
+  values.reserve(request.values.size());
   for (const Expression& value : request.values) values.push_back(reader.evaluate(value));
   std::shared_ptr<const NumberField> field = reader.field();
   require_within_limits(request, p, values, field ? field->degree() : 1);

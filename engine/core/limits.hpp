@@ -1,4 +1,5 @@
-// Every limit on a request. docs/limits.md gives them to users.
+// The limits on a request, but for those of Algorithm A, which has its own. docs/limits.md gives
+// them to users.
 #pragma once
 
 #include "satake/error.hpp"
@@ -16,6 +17,7 @@ constexpr long record_bytes = 64'000'000;
 constexpr long columns = 20'000;
 constexpr long tokens = 1'000'000;
 constexpr long json_values = 2'000'000;
+constexpr long value_bytes = 8'000'000;
 constexpr long value_digits = 2'000'000;
 constexpr long exponent_digits = 15;
 constexpr long value_work_digits = 40'000'000;
@@ -74,6 +76,11 @@ inline void require_genus(std::string_view job, long genus, long most) {
   if (genus <= most) return;
   throw Error(fmt::format("genus {} is past the limit of {} for {}", genus, most, job),
               Error::Kind::limit);
+}
+
+/// The Krieg matrix of genus n has about n^2 entries of n^2 log p bits.
+inline void require_krieg_matrix(double n, double bits_in_p) {
+  require("genus^4 times the bits of p", n * n * n * n * bits_in_p, krieg_work);
 }
 
 inline double digits_of(double bits) { return std::floor(bits * 0.30103); }

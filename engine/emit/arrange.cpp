@@ -31,7 +31,8 @@ void divide(Powers& powers, int atom, long exponent) {
   auto place = std::find_if(powers.begin(), powers.end(),
                             [&](const auto& power) { return power.first >= atom; });
   if (place == powers.end() || place->first != atom) place = powers.emplace(place, atom, 0);
-  if ((place->second -= exponent) == 0) powers.erase(place);
+  place->second -= exponent;
+  if (place->second == 0) powers.erase(place);
 }
 
 class Arranger {

@@ -38,8 +38,9 @@ constexpr std::string_view double_declarations =
  * constants to within about 4^n 1e-16, and alpha_1 ... alpha_n to within that divided by the
  * product of the distances from y_i to the other y_j. Near a root of multiplicity m only 1/m of
  * the digits are left: about 7 at a double root and 4 at a triple one. Near alpha = 1 or -1 half of
- * those are lost again, and where two roots are that close their order is arbitrary. Eigenvalues
- * above 2^53 are rounded before they get here.
+ * those are lost again, and where two roots are that close their order is arbitrary. Near
+ * alpha_i = -1, either sign of alpha_0 is about as right. Eigenvalues above 2^53 are rounded before
+ * they get here.
  */
 
 /* Returns 0, or 1 if p is not above 1 or the result is not finite. */
@@ -174,7 +175,9 @@ int @prefix@_parameters(double p, const double lambda[@n+1@], double _Complex al
     a[i] = @prefix@_parameter(y[i - 1]);
     const double size = hypot(a[i].re, a[i].im);
     a[0] = @prefix@_times(a[0], @prefix@_make(a[i].re / size, -a[i].im / size));
-    direction = @prefix@_times(direction, @prefix@_make((1.0 + a[i].re) / size, a[i].im / size));
+    /* Along the upper half of the circle, 1 + alpha reaches 0 in the direction i. */
+    const double im = a[i].re == -1.0 && a[i].im == 0.0 ? 1.0 : a[i].im;
+    direction = @prefix@_times(direction, @prefix@_make((1.0 + a[i].re) / size, im / size));
     modulus *= pow(p, 0.5 * i) / sqrt(size);
   }
   if (lambda[@n@] < 0.0) a[0] = @prefix@_make(-a[0].re, -a[0].im);

@@ -47,7 +47,7 @@ public:
       body = matrix(equation.left, GiNaC::ex_to<GiNaC::matrix>(*value));
     }
     body += aligned(equations);
-    const std::string text = preamble(document, "% ") + body;
+    std::string text = preamble(document, "% ") + body;
     if (!document.standalone) return text;
     return fmt::format("{}\\noindent {}\n{}{}", latex_document_head("amsmath"),
                        latex_text(document.title), text, latex_document_foot);

@@ -38,6 +38,7 @@ Expression combination_of(const rewrite::Step& step) {
 std::string json_of(const rewrite::Trace& trace, const std::vector<Descent>& descents) {
   const auto json = json_language();
   std::vector<std::string> steps;
+  steps.reserve(trace.steps.size());
   for (const auto& [index, from, multipliers, value] : trace.steps) {
     steps.push_back(fmt::format(
         R"({{"index": {}, "from": [{}, {}], "multipliers": {}, "value": {}}})", index, from[0],
@@ -45,6 +46,7 @@ std::string json_of(const rewrite::Trace& trace, const std::vector<Descent>& des
         json->inline_value(value)));
   }
   std::vector<std::string> levels;
+  levels.reserve(descents.size());
   for (const Descent& descent : descents) {
     levels.push_back(fmt::format(
         R"({{"genus": {}, "root": {}, "symbols": {}, "constants": {}, "palindromic": {}}})",

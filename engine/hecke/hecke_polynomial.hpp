@@ -16,7 +16,8 @@ using Combination = std::map<Exponents, Coefficient>;
 template <class Coefficient>
 void add_term(Combination<Coefficient>& sum, const Exponents& key, const Coefficient& coefficient) {
   const auto entry = sum.try_emplace(key).first;
-  if (is_zero(entry->second += coefficient)) sum.erase(entry);
+  entry->second += coefficient;
+  if (is_zero(entry->second)) sum.erase(entry);
 }
 
 /// A polynomial over Z[p, 1/p] in n + 1 generators of the Hecke algebra. Variable 0 is T(p), and

@@ -57,7 +57,8 @@ Cells split_at(char delimiter, std::string_view line) {
     std::string& cell = cells.texts.emplace_back();
     while (line.starts_with(' ')) line.remove_prefix(1);
     const bool quoted = line.starts_with('"');
-    if (quoted && !take_quoted(line = line.substr(1), cell)) {
+    if (quoted) line.remove_prefix(1);
+    if (quoted && !take_quoted(line, cell)) {
       cells.quote_is_open = true;
       break;
     }

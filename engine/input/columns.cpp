@@ -18,8 +18,9 @@ std::string key_of(std::string_view name) {
   std::string key =
       lowercase(plain_spelling(without_text_mark(trimmed(name.substr(0, longest_name)))));
   key = replaced(replaced(key, "squared", "2"), "square", "2");
-  // T(p)^2 and T(p)/p^k are not eigenvalues that we read, so what follows "(p)" must stay.
-  key = replaced(replaced(key, "(p)^", "(p)!"), "(p))^", "(p))!");
+  // T(p)^2 is not T(p^2).
+  for (const std::string power : {"(p)^", "(p))^", "(p)2"}) key = replaced(key, power, power + '!');
+  if (key.size() > 2 && key.starts_with("t(") && is_digit(key[2])) return key; // T(2) is not T_2
   std::erase_if(key,
                 [](char c) { return std::string_view(" _-^().:").find(c) != std::string::npos; });
   for (const std::string_view wrapper : {"eigenvalueoft", "eigenvaluet", "lambdaft", "lambdat"}) {

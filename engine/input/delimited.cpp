@@ -145,15 +145,16 @@ private:
 
   /// The header is the line that names the most columns before the first row of data.
   bool find_header() {
-    constexpr int most_lines = 1000;
+    constexpr std::size_t most_bytes = 500'000;
     std::optional<Layout> best;
     long best_line = 0;
     bool best_is_comment = false;
     std::vector<Line> after_best;
     std::optional<Line> first;
-    for (int count = 0; count < most_lines; ++count) {
+    for (std::size_t bytes = 0; bytes < most_bytes;) {
       std::optional<Line> line = take_line();
       if (!line) break;
+      bytes += line->text.size() + 50;
       if (is_empty(line->text)) continue;
       const bool comment = comment_mark(trimmed(line->text)) > 0;
       if (!first && !comment) first = Line{line->number, abridged(line->text)};
@@ -169,7 +170,7 @@ private:
       } else if (best) {
         after_best.push_back(std::move(*line));
       }
-      if (data || (!after_best.empty() && after_best.back().text.size() > 100'000)) break;
+      if (data) break;
     }
     if (!best && first) {
       throw Error(fmt::format("no header names an eigenvalue such as T(p), T(p^2) or T1(p^2); line "

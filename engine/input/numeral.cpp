@@ -85,7 +85,8 @@ Expression take_numeral(std::string_view& text, const Notation& notation) {
   const char group = first_group == std::string::npos ? '_' : digits[first_group];
   const bool well_grouped = group == '_' || is_grouped(digits, group);
   std::erase(digits, group);
-  if (!well_grouped || !is_digits(digits += fraction)) {
+  digits += fraction;
+  if (!well_grouped || !is_digits(digits)) {
     throw Error(fmt::format("the digits of {} are not grouped in threes", in_quotes(numeral)));
   }
   limit::require("the number of digits", static_cast<double>(digits.size()), limit::value_digits);

@@ -147,6 +147,7 @@ private:
 } // namespace
 
 Expression parse_expression(std::string_view text, const Notation& notation) {
+  limit::require("the length in bytes", static_cast<double>(text.size()), limit::value_bytes);
   const std::string plain = without_grouping_blanks(plain_spelling(text));
   return Parser(plain, notation).whole();
 }

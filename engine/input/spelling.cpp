@@ -110,6 +110,11 @@ std::string plain_spelling(std::string_view text) {
   std::string result;
   bool in_superscript = false;
   while (!text.empty()) {
+    if (!in_superscript && (is_digit(text[0]) || is_letter(text[0]))) {
+      result += text[0];
+      text.remove_prefix(1);
+      continue;
+    }
     char32_t c = take_character(text).value_or(U'\ufffd');
     if (c >= U'！' && c <= U'～') c -= U'！' - '!'; // the full-width forms
     const std::size_t raised = superscripts.find(c);

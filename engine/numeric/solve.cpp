@@ -20,7 +20,7 @@ void require_within_limits(const Form& form, const Eigenvalues<Field>& given, in
   const double d = form.field ? form.field->degree() : 1;
   const double records = form.embedding == 0 ? d : 1;
   const auto log_p = static_cast<double>(bit_size(form.p));
-  limit::require("genus^4 times the bits of p", n * n * n * n * log_p, limit::krieg_work);
+  limit::require_krieg_matrix(n, log_p);
   limit::require("genus^2 times the digits and the field's degree", n * n * digits * d,
                  limit::root_work);
 

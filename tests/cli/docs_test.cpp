@@ -1,4 +1,5 @@
 // The commands that the manual and --help show are run, and must print what they are shown to.
+#include "core/text.hpp"
 #include "support/support.hpp"
 
 #include <filesystem>
@@ -56,7 +57,7 @@ TEST_CASE("every command has help with examples that run, and flags that the man
   const Scratch scratch;
   scratch.output_of("cp examples/data/genus3.csv rows.csv");
   const std::string manual = read_file(source_path("docs/commands.md"));
-  const std::string man_page = read_file(source_path("docs/satake.1"));
+  const std::string man_page = replaced(read_file(source_path("docs/satake.1")), "\\-", "-");
   for (const std::string command :
        {"solve", "formula", "hecke", "lift", "trace", "verify", "codegen", "plot"}) {
     const std::string help = "satake " + command + " --help";

@@ -136,6 +136,7 @@ TEST_CASE("a table that cannot be read at all is bad usage") {
            {"[]", "the table is empty"},
            {"2,20,2,-840960\n", "no header names an eigenvalue"},
            {"PK\3\4", "save the sheet as CSV"},
+           {"T(2),T(p)2\n1,1\n", "no header names an eigenvalue"},
            {"p,T(p),Tp\n2,1,1\n", "mean the same"},
            {std::string(1000, '['), "depth of nesting"},
            {"p,T(p),lambda_p_square\n2,1,1\n", "--column 'lambda_p_square=T1(p^2)'"}}) {

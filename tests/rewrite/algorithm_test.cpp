@@ -11,6 +11,7 @@ using GiNaC::ex;
 TEST_CASE("genus 3 takes the steps of the paper") {
   const Trace run = trace(3, Representation::expanded);
   const std::vector<std::string> paper = {
+
       "x1^2*x2^2 - x1^2*x2*x3^3 - x1^2*x2*x3 + x1^2 - x1*x2^2*x3^3 - x1*x2^2*x3 - c1*x1*x2*x3 + "
       "c2*x1*x2*x3^2"
       " - x1*x3^3 - x1*x3 + 1 + x2^2 - x2*x3 - x2*x3^3",

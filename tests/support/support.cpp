@@ -69,6 +69,10 @@ bool contains(const std::string& text, const std::string& part) {
   return text.find(part) != std::string::npos;
 }
 
+std::string part_or_whole(const std::string& text, const std::string& part) {
+  return contains(text, part) ? part : text;
+}
+
 std::string error_of(const std::function<void()>& action) {
   try {
     action();

@@ -31,6 +31,8 @@ std::string source_path(const std::string& relative);
 std::string read_file(const std::string& path);
 std::vector<std::string> lines_of(const std::string& text);
 bool contains(const std::string& text, const std::string& part);
+/// The part if the text contains it, and else the whole text, for a failed check to show.
+std::string part_or_whole(const std::string& text, const std::string& part);
 
 /// The message of the Error that `action` throws, or "no error".
 std::string error_of(const std::function<void()>& action);
@@ -67,9 +69,4 @@ bool has_digits(const Ball& ball, int digits);
 
 } // namespace satake::test
 
-#define CHECK_CONTAINS(text, part)                                                                 \
-  do {                                                                                             \
-    const std::string checked_text = (text);                                                       \
-    INFO(checked_text);                                                                            \
-    CHECK(satake::test::contains(checked_text, part));                                             \
-  } while (false)
+#define CHECK_CONTAINS(text, part) CHECK(satake::test::part_or_whole(text, part) == (part))
