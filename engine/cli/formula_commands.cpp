@@ -140,8 +140,11 @@ int codegen_command(const Arguments& a) {
   const auto in_constants = [n](const std::string& name) {
     return formula(name, n, {"constants", false, "", "", {}}).value;
   };
-  CodeFormulas formulas{
-      n, formula("constants", n).value, in_constants("palindromic"), in_constants("standard"), {}};
+  CodeFormulas formulas{n,
+                        formula("krieg-inverse", n).value,
+                        in_constants("palindromic"),
+                        in_constants("standard"),
+                        {}};
   if (exact && n <= limit::codegen_spinor) formulas.spinor = in_constants("spinor");
   const GeneratedCode code =
       exact ? code_in_rationals(formulas, prefix) : code_in_doubles(formulas, prefix);

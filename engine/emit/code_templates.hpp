@@ -65,8 +65,8 @@ constexpr std::string_view double_source = R"(#include "@prefix@.h"
 #include <string.h>
 
 int @prefix@_constants(double p, const double lambda[@n+1@], double c[@n@]) {
-@constants@  /* An infinity or a NaN anywhere is one in this sum. */
-  return p > 1.0 && isfinite(0.0 * p + 0.0 * lambda[@n@] + (@sum@)) ? 0 : 1;
+@constants@  /* c[0] is computed from all the others, so it is finite only if they are. */
+  return p > 1.0 && t > 0.0 && s != 0.0 && isfinite(c[0]) ? 0 : 1;
 }
 
 void @prefix@_palindromic(const double c[@n@], double coefficients[@2n+1@]) {

@@ -17,34 +17,84 @@ namespace {
 
 int eigenvalue(Program& program, int i) { return program.input(fmt::format("lambda[{}]", i)); }
 
-/// In t = 1/p and the ratios r_i, which are of moderate size in any weight.
+/// psi_(i+1) = (z + a_i) psi_i + b_i psi_(i-1), with a_i and b_i polynomials in t = 1/p.
+struct Recurrence {
+  GiNaC::exvector a;
+  GiNaC::exvector b;
+};
+
+/// The monic psi_i(z) = sum_l K^-1[l][i] z^l / p^(i(i+1)/2) obey such a recurrence. It is found
+/// here, and checked.
+Recurrence recurrence_of(const ex& krieg_inverse, int n) {
+  const ex z = symbol("z");
+  const ex t = symbol("t");
+  Recurrence recurrence;
+  ex previous = 0;
+  ex current = 1;
+  for (int i = 0; i < n; ++i) {
+    ex next = 0;
+    for (int l = 0; l <= i + 1; ++l)
+      next += krieg_inverse.op(l * (n + 1) + i + 1) * GiNaC::pow(z, l);
+    next = (next.subs(symbol("p") == 1 / t) * GiNaC::pow(t, triangular(i + 1))).expand();
+    ex rest = (next - z * current).expand();
+    rest = (rest - recurrence.a.emplace_back(rest.coeff(z, i)) * current).expand();
+    rest = (rest - recurrence.b.emplace_back(rest.coeff(z, i - 1)) * previous).expand();
+    if (!rest.is_zero())
+      throw Error("the inverse of the Krieg matrix has no three-term recurrence");
+    previous = std::exchange(current, next);
+  }
+  return recurrence;
+}
+
+/// r_0 = T(p)^2 / m and r_i = p^(i(i+1)/2) T_i(p^2) / m, which are of moderate size in any weight.
+std::vector<int> ratios(Program& program, int t, int n) {
+  const int s = program.apply(Operation::divide, program.number(1), eigenvalue(program, n));
+  program.name(s, "s", fmt::format("Scale by m = p^{} T_{}(p^2).", triangular(n), n));
+  std::vector<int> r(n + 1, program.number(1));
+  int scale = r[n];
+  for (int i = n - 1; i >= 0; --i) {
+    scale = program.apply(Operation::multiply, scale, program.power(t, i + 1));
+    r[i] = program.apply(Operation::multiply, eigenvalue(program, i), s);
+    if (i == 0) r[i] = program.apply(Operation::multiply, r[i], eigenvalue(program, 0));
+    r[i] = program.name(program.apply(Operation::multiply, r[i], scale), fmt::format("r{}", i),
+                        i == 0 ? "r0 = T(p)^2 / m"
+                               : fmt::format("r{0} = p^{1} T_{0}(p^2) / m", i, triangular(i)));
+  }
+  return r;
+}
+
+/// The sum of c_(l+1) z^l is that of r_i psi_i(z). Horner's rule for that basis, which is
+/// Clenshaw's, takes O(n^2) operations where the entries of the matrix one by one would take
+/// O(n^4).
 Program constants_program(const CodeFormulas& formulas, const std::string& prime) {
   const int n = formulas.n;
+  const auto [a, b] = recurrence_of(formulas.krieg_inverse, n);
   Program program;
-  const int t = program.name(
-      program.apply(Operation::divide, program.number(1), program.input(prime)), "t", "t = 1/p");
-  program.define(symbol("t"), t);
-  const ex p = 1 / symbol("t");
-  GiNaC::exmap scaled = {{symbol("p"), p}, {symbol("T", n), GiNaC::pow(p, -triangular(n))}};
+  const int t = program.apply(Operation::divide, program.number(1), program.input(prime));
+  program.define(symbol("t"), program.name(t, "t", "t = 1/p"));
+  const std::vector<int> r = ratios(program, t, n);
+  const auto add_product = [&](int& sum, const ex& factor, int value) {
+    sum = program.apply(Operation::add, sum,
+                        program.apply(Operation::multiply, program.polynomial(factor), value));
+  };
+  std::vector<int> c = {r[n]};
+  std::vector<int> above;
   for (int i = n - 1; i >= 0; --i) {
-    int ratio = program.apply(Operation::divide, eigenvalue(program, i), eigenvalue(program, n));
-    if (i == 0) ratio = program.apply(Operation::multiply, ratio, eigenvalue(program, 0));
-    ratio =
-        program.apply(Operation::multiply, ratio, program.power(t, triangular(n) - triangular(i)));
-    const std::string name = fmt::format("r{}", i);
-    program.define(
-        symbol(name),
-        program.name(ratio, name,
-                     i == 0
-                         ? fmt::format("r0 = T(p)^2 / m, with m = p^{} T_{}(p^2)", triangular(n), n)
-                         : fmt::format("r{0} = p^{1} T_{0}(p^2) / m", i, triangular(i))));
-    i == 0 ? scaled[GiNaC::pow(symbol("T"), 2)] = symbol(name)
-           : scaled[symbol("T", i)] = symbol(name) * GiNaC::pow(p, -triangular(i));
+    std::vector<int> next = c;
+    next.insert(next.begin(), r[i]);
+    for (std::size_t l = 0; l < c.size(); ++l) add_product(next[l], a[i], c[l]);
+    for (std::size_t l = 0; l < above.size(); ++l) add_product(next[l], b[i + 1], above[l]);
+    above = std::exchange(c, next);
   }
-  for (int i = 0; i < n; ++i) {
-    program.assign(fmt::format("c[{}]", i),
-                   program.polynomial(formulas.constants.op(i).subs(scaled)));
+  // T_0(p^2) is not given, so c_1 comes from T(p)^2 = sum 2^l m_l.
+  int sum = c[n];
+  for (int l = n - 1; l > 0; --l) {
+    const int higher = std::exchange(sum, c[l]);
+    add_product(sum, 2, higher);
   }
+  c[0] = r[0];
+  add_product(c[0], -2, sum);
+  for (int i = 0; i < n; ++i) program.assign(fmt::format("c[{}]", i), c[i]);
   return program;
 }
 
@@ -113,9 +163,6 @@ GeneratedCode files(const std::string& source, const Fields& fields, int n,
 
 GeneratedCode code_in_doubles(const CodeFormulas& formulas, const std::string& prefix) {
   const int n = formulas.n;
-  std::vector<std::string> constants;
-  constants.reserve(n);
-  for (int i = 0; i < n; ++i) constants.push_back(fmt::format("c[{}]", i));
   const std::string_view roots = n == 1   ? code_template::linear_roots
                                  : n == 2 ? code_template::quadratic_roots
                                           : code_template::general_roots;
@@ -126,7 +173,7 @@ GeneratedCode code_in_doubles(const CodeFormulas& formulas, const std::string& p
        {"includes", ""},
        {"declarations", std::string(code_template::double_declarations)},
        {"constants", constants_program(formulas, "p").in_doubles()},
-       {"sum", joined(constants, " + ")},
+
        {"palindromic", coefficients_program(formulas.palindromic, symbol("x"), n).in_doubles()},
        {"roots", std::string(roots)}},
       n, prefix);

@@ -11,7 +11,7 @@ namespace satake {
 /// The closed forms to generate from, as `formula` gives them.
 struct CodeFormulas {
   int n = 0;
-  GiNaC::ex constants;   ///< a list, in the eigenvalues
+  GiNaC::ex krieg_inverse;
   GiNaC::ex palindromic; ///< in the constants, like the next two
   GiNaC::ex standard;
   std::optional<GiNaC::ex> spinor;

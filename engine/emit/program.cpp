@@ -1,7 +1,5 @@
 #include "emit/program.hpp"
 
-#include "emit/coefficient.hpp"
-
 namespace satake {
 
 using GiNaC::ex;
@@ -71,31 +69,11 @@ int Program::by_powers(const std::vector<int>& coefficients, int base) {
   return result;
 }
 
-/// A polynomial in one variable as a product, since the coefficients of a formula share factors.
-int Program::factored(const ex& f, int variable) {
-  const auto [x, base] = symbols_[variable];
-  Polynomial<Rational> coefficients;
-  for (int i = f.ldegree(x); i <= f.degree(x); ++i) {
-    coefficients.push_back(to_rational(GiNaC::ex_to<GiNaC::numeric>(f.coeff(x, i))));
-  }
-  const IntegerPolynomial primitive = primitive_part(coefficients);
-  const Rational content = coefficients.back() / primitive[primitive.degree()];
-  int result = apply(Operation::multiply, number(Integer::copy_of(content.numerator())),
-                     power(base, f.ldegree(x)));
-  for (const auto& [factor, multiplicity] : shortest_factors(primitive)) {
-    std::vector<int> numbers;
-    for (int i = 0; i <= factor.degree(); ++i)
-      numbers.push_back(is_zero(factor[i]) ? zero : number(factor[i]));
-    result = apply(Operation::multiply, result, power(by_powers(numbers, base), multiplicity));
-  }
-  return result;
-}
-
 int Program::horner(const ex& f, int variable) {
   if (GiNaC::is_a<GiNaC::numeric>(f)) {
     return number(Integer::copy_of(to_rational(GiNaC::ex_to<GiNaC::numeric>(f)).numerator()));
   }
-  if (variable == 0) return factored(f, variable);
+
   const auto [x, base] = symbols_[variable];
   std::vector<int> coefficients;
   for (int i = 0; i <= f.degree(x); ++i) {

@@ -49,7 +49,7 @@ private:
   int node(const Node& wanted);
   int horner(const GiNaC::ex& f, int variable);
   int by_powers(const std::vector<int>& coefficients, int base);
-  int factored(const GiNaC::ex& f, int variable);
+
   [[nodiscard]] std::vector<int> count_uses() const;
 
   std::vector<Node> nodes_;

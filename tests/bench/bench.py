@@ -128,11 +128,14 @@ def rows_per_second(source, function, result="double"):
 
 def codegen():
     for n in 4, 8:
-        output_of(f"{SATAKE} codegen -n {n}; {shlex.quote(str(BUILD))}/tests/print_csrc {n} >g.c")
+        output_of(f"{SATAKE} codegen -n {n}")
         ours = rows_per_second(f"satake{n}.c", f"satake{n}_constants")
-        theirs = rows_per_second("g.c", "baseline")
-        report(f"`satake{n}_constants`, against `print_csrc_double`",
-               f"{ours / theirs:.1f}× ({ours / 1e6:.0f} million rows a second)", "2×")
+        for option, work, target in (
+                ("", f"`satake{n}_constants`, against `print_csrc_double`", "2×"),
+                ("normal", "The same, with GiNaC's `normal` applied first", "none")):
+            output_of(f"{shlex.quote(str(BUILD))}/tests/print_csrc {n} {option} >g.c")
+            ratio = ours / rows_per_second("g.c", "baseline")
+            report(work, f"{ratio:.1f}× ({ours / 1e6:.0f} million rows a second)", target)
     output_of(f"{SATAKE} codegen -n 2")
     speed = rows_per_second("satake2.c", "satake2_parameters", "double _Complex")
     report("`satake2_parameters`", f"{speed / 1e6:.1f} million rows a second", "none")

@@ -10,15 +10,16 @@
 int FUNCTION(double p, const double* lambda, RESULT* result);
 
 int main(void) {
-  const long rows = 2000000;
-  double lambda[9] = {-840960.0, 109219676160.0, 17179869184.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0};
+  const long rows = 5000000;
+  static double lambda[64][9];
+  for (int i = 0; i < 64; ++i) {
+    const double row[9] = {-840960.0 + i, 109219676160.0, 17179869184.0, 3, 5, 7, 11, 13, 17};
+    for (int j = 0; j < 9; ++j) lambda[i][j] = row[j];
+  }
   RESULT result[9];
   long failures = 0;
   const clock_t start = clock();
-  for (long i = 0; i < rows; ++i) {
-    lambda[0] += 0.25;
-    failures += FUNCTION(2.0 + (double)(i & 1), lambda, result);
-  }
+  for (long i = 0; i < rows; ++i) failures += FUNCTION(2.0, lambda[i % 64], result);
   printf("%f\n", (double)rows * CLOCKS_PER_SEC / (double)(clock() - start));
   return failures != 0;
 }
