@@ -2,8 +2,8 @@
 # It is tested on Debian 12. Newer Debian and Ubuntu should work, and are untested.
 
 build_packages=(g++ cmake ninja-build pkg-config libginac-dev libflint-dev libfmt-dev libcli11-dev)
-test_packages=(catch2 nlohmann-json3-dev pari-gp singular-ui singular-data texlive-latex-recommended
-  parallel)
+test_packages=(catch2 nlohmann-json3-dev pari-gp singular-ui singular-modules
+  texlive-latex-recommended parallel)
 python_packages=(python3-dev python3-pybind11 python3-setuptools python3-wheel python3-pip
   python3-sympy)
 llvm=${SATAKE_LLVM:-16}

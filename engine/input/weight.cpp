@@ -48,6 +48,7 @@ std::vector<long> read_weight(std::string_view text, int genus) {
     if (genus == 2 && text.size() == comma + 2) {
       throw Error("it could be a decimal or a vector; write a vector in brackets");
     }
+    if (text.size() == comma + 4) throw Error("it could be a decimal or have grouped digits");
     text = text.substr(0, comma);
   }
   std::vector<long> weight;

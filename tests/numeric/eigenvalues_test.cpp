@@ -58,6 +58,8 @@ TEST_CASE("a bad row names its cause") {
   CHECK_CONTAINS(refusal(genus_2({{"weight", "(3,4)"}})), "must not increase");
   CHECK_CONTAINS(refusal(genus_2({{"weight", "(5,4,3)"}})), "it has 3 entries, but the genus is 2");
   CHECK_CONTAINS(refusal(genus_2({{"weight", "7/2"}})), "a weight must be a whole number");
+  CHECK_CONTAINS(refusal(genus_2({{"weight", "20,0"}})), "a decimal or a vector");
+  CHECK_CONTAINS(refusal(genus_2({{"weight", "1,000"}})), "a decimal or have grouped digits");
   CHECK_CONTAINS(refusal(genus_2({{"level", "6"}})), "p = 2 divides the level 6");
   CHECK_CONTAINS(refusal(genus_2({{"character", "2"}})), "root of unity");
   CHECK_CONTAINS(refusal(genus_2({{"T(q)", "2"}})), "'T(q)' is not a column");
