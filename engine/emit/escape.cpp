@@ -102,13 +102,13 @@ std::string latex_text(std::string_view text) {
   constexpr int longest_word = 16;
   std::string result;
   while (!text.empty()) {
-    std::string_view word = text.substr(0, std::max<std::size_t>(text.find(' '), 1));
+    std::string_view word = text.substr(0, std::max<std::size_t>(text.find_first_of(" -"), 1));
     text.remove_prefix(word.size());
     const bool must_break = word.size() > longest_word;
     for (int count = 1; !word.empty(); ++count) {
       const char32_t c = take_character(word).value_or(U'\ufffd');
       result += latex_character(c);
-      if (c == '-' && word.starts_with('-')) result += "{}"; // not a dash
+      if (c == '-' && text.starts_with('-')) result += "{}"; // not a dash
       if (must_break && (count % 4 == 0 || c > 0xFF)) result += "\\allowbreak{}";
     }
   }
