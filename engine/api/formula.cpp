@@ -8,6 +8,7 @@
 #include "hecke/specialisation.hpp"
 #include "input/value/parser.hpp"
 #include "input/value/symbolic.hpp"
+#include "input/value/weight.hpp"
 #include "satake/satake.hpp"
 
 #include <fmt/format.h>
@@ -33,6 +34,7 @@ Formula formula(const std::string& name, int genus, const FormulaOptions& option
   free_caches_when_thread_ends();
   FormulaRequest request{.n = genus,
                          .expand = options.expand,
+                         .order = options.order,
                          .values = specialisation(genus, options.p, options.weight),
                          .progress = options.progress};
   if (options.in == "eigenvalues") request.in = Symbols::eigenvalues;
@@ -40,6 +42,9 @@ Formula formula(const std::string& name, int genus, const FormulaOptions& option
   if (!request.in && !options.in.empty()) {
     throw Error(fmt::format("a formula is in eigenvalues or in constants, not in {}",
                             in_quotes(options.in)));
+  }
+  if (!options.representation.empty()) {
+    request.representation = read_representation(options.representation).in_genus(genus);
   }
   return derive_formula(name, request);
 }

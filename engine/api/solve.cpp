@@ -4,6 +4,7 @@
 #include "core/result.hpp"
 #include "emit/rows/format.hpp"
 #include "input/row/record.hpp"
+#include "input/value/weight.hpp"
 #include "numeric/solve.hpp"
 
 #include <iterator>
@@ -15,7 +16,9 @@ namespace satake {
 std::vector<Solution> solve(const Row& row, const SolveOptions& options) {
   free_caches_when_thread_ends();
   const RowOptions reading{.reversed_order = options.reversed_order};
-  std::vector<Result> results = solve_exact(read_row(Record::of(row), reading), options, {});
+  Extras extras;
+  if (!options.representation.empty()) extras.euler = read_representation(options.representation);
+  std::vector<Result> results = solve_exact(read_row(Record::of(row), reading), options, extras);
   return {std::move_iterator(results.begin()), std::move_iterator(results.end())};
 }
 

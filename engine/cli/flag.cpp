@@ -52,6 +52,16 @@ Reader into(int& number) {
   return {.read = [&number](auto& flag, auto& given) { number = positive_number(flag, given); }};
 }
 
+Reader into(std::optional<int>& number) {
+  return {.read = [&number](const std::string& flag, const std::string& given) {
+    if (!is_digits(given)) {
+      throw Error(
+          fmt::format("{} must be a whole number, at least 0, not {}", flag, in_quotes(given)));
+    }
+    number = given.find_first_not_of('0') == std::string::npos ? 0 : positive_number(flag, given);
+  }};
+}
+
 Reader unless_empty(Reader reader) {
   reader.read = [read = reader.read](const std::string& flag, const std::string& text) {
     if (!text.empty()) read(flag, text);
@@ -75,6 +85,13 @@ Flag prime_flag(std::string& prime, std::string help) {
 
 Flag weight_flag(std::string& weight, std::string help) {
   return {.names = "-k,--weight", .value = "K", .help = std::move(help), .reader = into(weight)};
+}
+
+Flag representation_flag(std::string& representation, const std::string& help) {
+  return {.names = "--representation",
+          .value = "R",
+          .help = help + ": adjoint, standard, spinor, or a highest weight such as (3/2,1/2)",
+          .reader = into(representation, {"adjoint", "standard", "spinor"})};
 }
 
 Row assignments(const std::vector<std::string>& texts) {

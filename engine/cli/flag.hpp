@@ -46,6 +46,8 @@ Reader into(std::optional<std::string>& text);
 Reader into(std::vector<std::string>& texts, Reader::Arity arity);
 /// A whole number of at least 1.
 Reader into(int& number);
+/// A whole number of at least 0.
+Reader into(std::optional<int>& number);
 
 /// Takes empty text, as from a script's unset variable, for a flag that is left out.
 Reader unless_empty(Reader reader);
@@ -72,6 +74,8 @@ Flag genus_flag(Reader reader);
 Flag required_genus_flag(int& genus);
 Flag prime_flag(std::string& prime, std::string help);
 Flag weight_flag(std::string& weight, std::string help);
+/// The help goes on to list the representations.
+Flag representation_flag(std::string& representation, const std::string& help);
 
 /// Splits each NAME=VALUE.
 Row assignments(const std::vector<std::string>& texts);

@@ -33,6 +33,25 @@ Ring determinant(const Matrix<Ring>& a) {
   return std::move(minors.back());
 }
 
+/// det f_j(y_i) over Vandermonde's determinant, where y_1 ... y_n are the roots of the monic r, and
+/// f_0 ... f_(n-1) are monic of the degrees d ... d + n - 1. That is the determinant of the f_j
+/// modulo r. This takes the dual one, of size d: that of r, y r, ... modulo the span of the f_j.
+template <class Ring>
+Ring alternant(const std::vector<Polynomial<Ring>>& f, const Polynomial<Ring>& r) {
+  const int d = degree(f[0]);
+  Matrix<Ring> rows;
+  for (int i = 0; i < d; ++i) {
+    Polynomial<Ring>& row = rows.emplace_back(r);
+    row.insert(row.begin(), i, Ring());
+    while (degree(row) >= d) {
+      const Polynomial<Ring>& pivot = f[degree(row) - d];
+      for (int k = 0; k < degree(row); ++k) subtract_product(row[k], row.back(), pivot[k]);
+      row.pop_back();
+    }
+  }
+  return d * degree(r) % 2 == 0 ? determinant(rows) : -determinant(rows);
+}
+
 /// The product of a polynomial over the roots of the monic f: its determinant on Ring[y] / f.
 template <class Ring>
 Ring norm_modulo(const Polynomial<Ring>& given, const Polynomial<Ring>& f) {

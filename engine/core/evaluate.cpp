@@ -80,4 +80,12 @@ long evaluate_exponent(const Expression& e) {
   return fmpz_get_si(exponent.numerator());
 }
 
+int evaluate_doubled(const Expression& e) {
+  const Rational doubled = evaluate_rational(e) * 2;
+  if (!doubled.is_whole()) throw Error("an entry of a highest weight must be whole or half-odd");
+  limit::require("an entry of the highest weight", fmpq_get_d(magnitude(doubled).get()) / 2,
+                 limit::highest_weight);
+  return static_cast<int>(fmpz_get_si(doubled.numerator()));
+}
+
 } // namespace satake

@@ -38,6 +38,9 @@ Rational evaluate_rational(const Expression& e, Budget budget = {});
 /// The same for an exponent or an index, which must be a small whole number.
 long evaluate_exponent(const Expression& e);
 
+/// Twice an entry of a highest weight, which must be whole or half-odd.
+int evaluate_doubled(const Expression& e);
+
 /// The algebra supplies the type Value and
 ///   number(Integer), leaf(Expression) for symbols, roots and calls,
 ///   add(a, b), negate(a), multiply(a, b), invert(a),

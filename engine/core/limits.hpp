@@ -43,6 +43,9 @@ constexpr long plot_points = 100'000;
 constexpr long spinor_genus_by_default = 6;
 constexpr long spinor_genus = 10;
 constexpr long spinor_genus_over_fields = 7;
+constexpr long highest_weight = 1'000;
+constexpr long euler_degree = 2'000;
+constexpr long euler_work = 5'000'000'000;
 
 // Formulas: the largest genus, unless the name says otherwise.
 constexpr long palindromic = 1'000;
@@ -53,6 +56,12 @@ constexpr long expanded_system = 11;
 constexpr long expanded_spherical = 8;
 constexpr long spinor_in_eigenvalues = 5;
 constexpr long spinor_in_constants = 6;
+constexpr long euler = 60;
+constexpr long euler_rows = 12; ///< entries of a highest weight that are at least 1
+constexpr long series_order = 1'000;
+constexpr long series_monomials = 100'000;
+constexpr long series_size = 20'000'000;
+constexpr long series_work = 10'000'000'000;
 constexpr long formula_digits = 100'000'000;
 constexpr long symbolic_lift = 12;
 constexpr long symbolic_parameters = 7;
@@ -76,7 +85,7 @@ constexpr long orbit_size = 1'000'000;
 /// Refuses the request if `value` is past `most`. `what` names the value, as in "the genus".
 inline void require(std::string_view what, double value, long most) {
   if (value <= static_cast<double>(most)) return;
-  throw Error(fmt::format("{} is {:.12g}, past the limit of {}", what, value, most),
+  throw Error(fmt::format("{} is {:.12g}, past the limit of {}", what, std::ceil(value), most),
               Error::Kind::limit);
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/representation.hpp"
 #include "satake/types/solve.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,12 +28,14 @@ struct Result : Solution {
   std::vector<Polar> polar; ///< of alpha_0 ... alpha_n
   std::vector<EulerFactor> standard_factors;
   std::vector<EulerFactor> spinor_factors;
+  std::vector<EulerFactor> euler_factors;
 };
 
 /// Which of a Result's extras to compute.
 struct Extras {
   bool polar = false;
   bool factors = false;
+  std::optional<Representation> euler; ///< SolveOptions::representation, read once for all rows
 };
 
 } // namespace satake

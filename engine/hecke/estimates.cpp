@@ -1,8 +1,12 @@
 #include "hecke/estimates.hpp"
 
+#include "core/flint.hpp"
 #include "core/limits.hpp"
+#include "hecke/any_representation.hpp"
 #include "hecke/formulas.hpp"
+#include "hecke/series.hpp"
 #include "hecke/specialisation.hpp"
+#include "satake/error.hpp"
 
 #include <fmt/format.h>
 
@@ -30,11 +34,52 @@ FormulaSize constants_size(double n) {
 }
 
 /// The middle coefficient, that of X^(2^(n-1)), bounds the others.
-FormulaSize series_size(double n, Symbols in) {
+FormulaSize spinor_size(double n, Symbols in) {
   const double middle = std::exp2(n - 1);
   const double terms = n * std::pow(middle, 3);
   if (in == Symbols::constants) return {.terms = terms, .p_degree = n * n / 4};
   return {.terms = terms, .scalar_degree = middle / 2, .p_degree = n * n * middle / 4};
+}
+
+/// Each monomial is a point, at which the coefficients are computed and then interpolated.
+FormulaSize checked_series_size(const SeriesRequest& series, Symbols in) {
+  const double n = series.weight.genus();
+  const auto rows = static_cast<double>(series.weight.partition().size());
+  limit::require("the number of entries of at least 1 in the highest weight", rows,
+                 limit::euler_rows);
+  if (!series.order) {
+    limit::require("the degree of the factor", fmpz_get_d(series.weight.dimension().get()),
+                   limit::series_order);
+  }
+  limit::require("the order", series.last_power(), limit::series_order);
+  const double hook = hook_length(series.weight);
+  limit::require("the estimated work", n * hook * hook * rows * (n + std::exp2(rows) * rows * hook),
+                 limit::series_work);
+
+  const auto points = static_cast<double>(series.monomials(limit::series_monomials + 1).size());
+  if (points > limit::series_monomials) {
+    throw Error(fmt::format("the number of monomials in a coefficient is past the limit of {}",
+                            limit::series_monomials),
+                Error::Kind::limit);
+  }
+  const double count = series.last_computed() + 1;
+  const auto top = static_cast<double>(series.degree_in_operators());
+  const double in_t = series.with_numerator ? n * (n - 1) / 2 + 1 : 1;
+  double steps = count + hook * (hook + 2 * n) + rows * std::exp2(rows) + in_t * n * top;
+  if (series.with_numerator) steps += in_t * n * (n + count) * count;
+  const double words = 1 + top * std::log2(top + n) / 32;
+  limit::require("the estimated work", points * count * steps * words, limit::series_work);
+
+  const double p_degree = (in == Symbols::constants ? 0 : top * (n * n + n - 2) / 2) + in_t;
+  const double terms = points * (series.last_power() + 1);
+  limit::require(in == Symbols::constants
+                     ? "the estimated size"
+                     : "the estimated size, which is less with --in constants,",
+                 terms * p_degree * words, limit::series_size);
+  const double scalar_degree = series.weight.is_half_odd() ? top + series.last_power() / 2.0 : top;
+  return {.terms = terms,
+          .scalar_degree = in == Symbols::constants ? 0 : scalar_degree,
+          .p_degree = p_degree + n * n * scalar_degree / 2};
 }
 
 bool is_in_eigenvalues(const FormulaRequest& request) { return request.in == Symbols::eigenvalues; }
@@ -79,14 +124,27 @@ void require_small_constants(const std::string& name, const FormulaRequest& requ
 }
 
 void require_small_series(const std::string& name, const FormulaRequest& request) {
-  if (is_in_eigenvalues(request)) {
-    require_genus(name, request, limit::spinor_in_eigenvalues,
-                  fmt::format(" in the eigenvalues (--in constants reaches genus {})",
-                              limit::spinor_in_constants));
-  } else {
-    require_genus(name, request, limit::spinor_in_constants, " in the constants");
+  const SeriesRequest series = series_request(name, request);
+  const long whole_genus =
+      is_in_eigenvalues(request) ? limit::spinor_in_eigenvalues : limit::spinor_in_constants;
+  if (series.weight.is_half_odd() && hook_length(series.weight) == 0 &&
+      (!request.order || request.n <= whole_genus)) {
+    require_genus(name, request, whole_genus,
+                  is_in_eigenvalues(request)
+                      ? fmt::format(" in the eigenvalues (--in constants reaches genus {}, and "
+                                    "--order gives its start)",
+                                    limit::spinor_in_constants)
+                      : " in the constants (--order gives its start)");
+    request.values.require_within_limits(spinor_size(request.n, *request.in));
+    return;
   }
-  request.values.require_within_limits(series_size(request.n, *request.in));
+  require_genus(name, request, limit::euler);
+  try {
+    request.values.require_within_limits(checked_series_size(series, *request.in));
+  } catch (const Error& error) {
+    const std::string advice = request.order ? "give a lower --order" : "--order gives its start";
+    throw Error(std::string(error.what()) + "; " + advice, error.kind());
+  }
 }
 
 } // namespace satake

@@ -59,18 +59,18 @@ Polynomial<Ring> chebyshev_step(Polynomial<Ring> f, const Polynomial<Ring>& g) {
   return f;
 }
 
-/// The coefficients of Q(X) = prod (1 - alpha_0 alpha_I X) up to the middle one, X^(2^(n-1)).
+/// The sums of the r-th powers of the 2^n numbers alpha_0 alpha_I, for 0 < r <= last.
 ///
-/// The r-th power sum of the 2^n roots is m_n^(r/2) prod (alpha_i^(r/2) + alpha_i^(-r/2)). That is
-/// m_n^h prod C(y_i) for r = 2h and T m_n^h prod C(y_i) for r = 2h + 1, with C a monic Chebyshev
-/// polynomial of degree h, and so a resultant of C with m_n R_n.
+/// Each is m_n^(r/2) prod (alpha_i^(r/2) + alpha_i^(-r/2)). That is m_n^h prod C(y_i) for r = 2h
+/// and T m_n^h prod C(y_i) for r = 2h + 1, with C a monic Chebyshev polynomial of degree h, and so
+/// a resultant of C with m_n R_n.
 template <class Ring>
-Polynomial<Ring> spinor_first_half(const Ring& t, const std::vector<Ring>& m) {
+std::vector<Ring> spinor_power_sums(const Ring& t, const std::vector<Ring>& m, int last) {
   const int n = degree(m);
   const Polynomial<Ring> reduced = reduced_polynomial(m);
   std::optional<Polynomial<Ring>> monic_reduced;
 
-  std::vector<Ring> sums((1U << (n - 1)) + 1);
+  std::vector<Ring> sums(last + 1);
   std::vector<Polynomial<Ring>> chebyshev = {{2}, {1}, {0, 1}, {-1, 1}}; // for r modulo 4
   for (int r = 1; r <= degree(sums); ++r) {
     Polynomial<Ring>& c = chebyshev[r % 4];
@@ -85,20 +85,27 @@ Polynomial<Ring> spinor_first_half(const Ring& t, const std::vector<Ring>& m) {
     }
     if (r % 2 == 1) sums[r] *= t;
   }
-  return from_power_sums(sums);
+  return sums;
 }
 
-/// All of Q(X), by the symmetry q_(2^n - j) = m_n^(2^(n-1) - j) q_j.
+/// Completes the first half of an Euler factor whose roots come in pairs z and pair / z.
+/// If the degree is odd, `pair` is 1 and one root is 1.
+template <class Ring>
+Polynomial<Ring> with_second_half(Polynomial<Ring> f, int whole_degree, const Ring& pair) {
+  f.reserve(whole_degree + 1);
+  Ring scale = whole_degree % 2 == 0 ? 1 : -1;
+  for (int j = whole_degree - degree(f) - 1; j >= 0; --j) {
+    scale *= pair;
+    f.push_back(f[j] * scale);
+  }
+  return f;
+}
+
+/// Q(X) = prod (1 - alpha_0 alpha_I X).
 template <class Ring>
 Polynomial<Ring> spinor_factor(const Ring& t, const std::vector<Ring>& m) {
-  Polynomial<Ring> q = spinor_first_half(t, m);
-  q.reserve(2 * q.size());
-  Ring scale = 1;
-  for (int j = degree(q) - 1; j >= 0; --j) {
-    scale *= m.back();
-    q.push_back(q[j] * scale);
-  }
-  return q;
+  const int half = 1 << (degree(m) - 1);
+  return with_second_half(from_power_sums(spinor_power_sums(t, m, half)), 2 * half, m.back());
 }
 
 } // namespace satake

@@ -1,8 +1,10 @@
 #include "hecke/formulas.hpp"
 
 #include "core/determinant.hpp"
+#include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
+#include "core/representation.hpp"
 #include "core/ring.hpp"
 #include "core/text.hpp"
 #include "hecke/estimates.hpp"
@@ -22,6 +24,7 @@
 #include <ginac/ginac.h>
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <cstddef>
 #include <string>
@@ -56,7 +59,6 @@ public:
   }
 
   void system() {
-
     const GiNaC::exvector c = constants_in_symbols();
     for (int i = 0; i <= n_; ++i) require_apart_from_weight(symbol("x", i));
     const ex divisor = GiNaC::pow(symbol("x", 0), 2);
@@ -79,7 +81,9 @@ public:
   }
 
   void standard() {
-    set("Q_st(X)", collect(standard_factor(palindromic_coefficients()), variable("X")));
+    GiNaC::exvector coefficients = standard_factor(palindromic_coefficients());
+    coefficients.resize(std::min(2 * n_ + 1, request_->order.value_or(INT_MAX)) + 1);
+    set("Q_st(X)", collect(coefficients, variable("X")));
     formula_.notes.emplace_back(
         "The standard factor (1 - X) P_n(X), in the analytic normalisation.");
   }
@@ -122,21 +126,30 @@ public:
   }
 
   void constants() {
-
     const GiNaC::exvector c = constants_in_symbols();
     for (int i = 1; i <= n_; ++i) add_item(fmt::format("c_{}", i), c[i - 1]);
     formula_.notes.emplace_back(note_on_constants);
   }
 
   void spinor() {
-    set("Q(X)", in_powers_of_x(series(false).spinor));
+    set("Q(X)", in_powers_of_x(series().factor));
     formula_.notes.emplace_back("Q(X) is the spinor factor, in the arithmetic normalisation.");
   }
 
+  void euler() {
+    const HighestWeight& weight = *request_->representation;
+    set("F(X)", in_powers_of_x(series().factor));
+    formula_.notes.push_back(
+        fmt::format("F(X) is the Euler factor of the highest weight ({}), of degree {}, in the {} "
+                    "normalisation.",
+                    weight.written(), to_string(weight.dimension()),
+                    weight.is_half_odd() ? "arithmetic" : "analytic"));
+  }
+
   void hecke_series() {
-    const HeckeSeries both = series(true);
+    const Series both = series();
     add_item("N(X)", in_powers_of_x(both.numerator));
-    add_item("Q(X)", in_powers_of_x(both.spinor));
+    add_item("Q(X)", in_powers_of_x(both.factor));
     formula_.notes.emplace_back("The sum of T(p^d) X^d over all d is N(X)/Q(X).");
   }
 
@@ -184,14 +197,13 @@ private:
   /// f / m_n, from the m_l to the eigenvalues.
   ex divided_by_m_n(const HeckePolynomial& f) {
     GiNaC::exvector terms;
-    const HeckePolynomial inverse = {{generator(n_, n_, -1), Laurent::power_of_p(-triangular(n_))}};
-    values_->add_in_eigenvalues(terms, in_eigenvalues(f, u()) * inverse);
+    const HeckePolynomial inverse = {{generator(n_, n_, -1), 1}};
+    values_->add_in_eigenvalues(terms, in_eigenvalues(f * inverse, u()));
     return GiNaC::add(terms);
   }
 
   /// c_1 ... c_n and 1, as symbols or in the eigenvalues.
   GiNaC::exvector constants_in_symbols() {
-
     GiNaC::exvector c;
     for (int l = 0; l < n_; ++l) {
       c.push_back(in_eigenvalues_ ? divided_by_m_n(orbit_sum(n_, l)) : symbol("c", l + 1));
@@ -236,12 +248,11 @@ private:
     return coefficients;
   }
 
-  HeckeSeries series(bool with_numerator) {
-
+  Series series() {
     formula_.notes.push_back(in_eigenvalues_ ? note_on_eigenvalues(n_)
                                              : std::string("T = T(p), scaled so that m_n = 1. ") +
                                                    note_on_constants);
-    return satake::hecke_series(n_, with_numerator, request_->progress);
+    return derive_series(series_request(formula_.name, *request_), request_->progress);
   }
 
   ex in_powers_of_x(const std::vector<HeckePolynomial>& coefficients) {
@@ -272,6 +283,7 @@ struct Recipe {
   void (*require_small)(const std::string& name, const FormulaRequest& request);
   void (Deriver::*derive)();
   std::vector<Symbols> symbols; ///< the usual ones first
+  bool has_order = false;
 };
 
 const std::vector<Recipe>& recipes() {
@@ -284,9 +296,14 @@ const std::vector<Recipe>& recipes() {
       {"krieg-inverse", require_small_matrix, &Deriver::krieg_inverse, {eigenvalues}},
       {"spherical", require_small_spherical, &Deriver::spherical, {eigenvalues}},
       {"constants", require_small_constants, &Deriver::constants, {eigenvalues}},
-      {"standard", require_small_polynomial, &Deriver::standard, {eigenvalues, constants}},
-      {"spinor", require_small_series, &Deriver::spinor, {eigenvalues, constants}},
-      {"hecke-series", require_small_series, &Deriver::hecke_series, {eigenvalues, constants}},
+      {"standard", require_small_polynomial, &Deriver::standard, {eigenvalues, constants}, true},
+      {"spinor", require_small_series, &Deriver::spinor, {eigenvalues, constants}, true},
+      {"euler", require_small_series, &Deriver::euler, {eigenvalues, constants}, true},
+      {"hecke-series",
+       require_small_series,
+       &Deriver::hecke_series,
+       {eigenvalues, constants},
+       true},
   };
   return all;
 }
@@ -295,6 +312,12 @@ const std::vector<Recipe>& recipes() {
 
 std::string note_on_eigenvalues(int n) {
   return fmt::format("T = T(p) and T_i = T_i(p^2), where T_{}(p^2) is the scalar coset.", n);
+}
+
+SeriesRequest series_request(const std::string& name, const FormulaRequest& request) {
+  return {.weight = request.representation.value_or(HighestWeight::spinor(request.n)),
+          .with_numerator = name == "hecke-series",
+          .order = request.order};
 }
 
 std::vector<std::string> formula_names() {
@@ -313,6 +336,14 @@ Formula derive_formula(const std::string& name, FormulaRequest request) {
   if (std::ranges::count(recipe->symbols, *request.in) == 0) {
     throw Error(fmt::format("formula {} cannot be written in the constants", name));
   }
+  if (request.representation.has_value() != (name == "euler")) {
+    throw Error(request.representation ? "only formula euler takes a representation"
+                                       : "formula euler needs a representation");
+  }
+  if (request.order && !recipe->has_order) {
+    throw Error("an order is for the formulas standard, spinor, euler and hecke-series");
+  }
+  if (request.order.value_or(0) < 0) throw Error("the order must not be negative");
   recipe->require_small(name, request);
   Deriver deriver(name, request);
   (deriver.*recipe->derive)();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/representation.hpp"
+#include "hecke/series.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/types/formula.hpp"
 
@@ -15,9 +17,14 @@ struct FormulaRequest {
   int n = 0;
   std::optional<Symbols> in;
   bool expand = false;
+  std::optional<HighestWeight> representation;
+  std::optional<int> order;
   Specialisation values;
   Progress progress;
 };
+
+/// What the formulas spinor, euler and hecke-series ask of derive_series.
+SeriesRequest series_request(const std::string& name, const FormulaRequest& request);
 
 /// Throws for an unknown name, symbols that the formula does not have, or a genus past its limit.
 Formula derive_formula(const std::string& name, FormulaRequest request);

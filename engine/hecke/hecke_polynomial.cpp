@@ -69,13 +69,14 @@ HeckePolynomial orbit_sum(int n, int l) {
 // m_l = p^(l(l+1)/2) (T_l - sum_(j > l) U[l][j] m_j / p^(j(j+1)/2)), for l = 1, 2, ... in turn.
 HeckePolynomial in_eigenvalues(HeckePolynomial f, const Matrix<IntegerPolynomial>& u) {
   const int n = degree(u);
-  for (int l = 1; l <= n; ++l) {
+  for (int l = 1; l < n; ++l) {
     HeckePolynomial image = {{generator(n, l), Laurent::power_of_p(triangular(l))}};
     for (int j = l + 1; j <= n; ++j) {
       image[generator(n, j)] = -Laurent(u[l][j], triangular(l) - triangular(j));
     }
     f = substituted(std::move(f), l, image);
   }
+  for (auto& [e, coefficient] : f) coefficient *= Laurent::power_of_p(triangular(n) * e[n]);
   return f;
 }
 

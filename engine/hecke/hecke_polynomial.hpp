@@ -36,7 +36,7 @@ Exponents generator(int n, int variable, int exponent = 1);
 /// m_l. For l = 0 it is written in T(p)^2 and the others.
 HeckePolynomial orbit_sum(int n, int l);
 
-/// From the m_l to the T_l(p^2), with the scaled Krieg matrix u.
+/// From the m_l to the T_l(p^2), with the scaled Krieg matrix u. Powers of m_n may be negative.
 HeckePolynomial in_eigenvalues(HeckePolynomial f, const Matrix<IntegerPolynomial>& u);
 
 } // namespace satake

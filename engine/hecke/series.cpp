@@ -7,44 +7,52 @@
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "core/ring.hpp"
 #include "core/square_identity.hpp"
+#include "hecke/any_representation.hpp"
 #include "hecke/euler.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/interpolation.hpp"
 #include "hecke/laurent.hpp"
 
+#include <algorithm>
+#include <climits>
 #include <cstddef>
 #include <functional>
+#include <iterator>
 #include <numeric>
 #include <vector>
 
 namespace satake {
 namespace {
 
-/// Whether the monomial with these exponents of T^2, m_1, ..., m_(n-1) can occur in N or Q. Its
-/// highest weight must lie in the convex hull of the sums of distinct spinor weights
-/// (+-1, ..., +-1).
-bool can_occur(const Exponents& e) {
-  const int n = static_cast<int>(e.size());
-  long partial_sum = 0;
-  for (int k = 1; k <= n; ++k) {
-    partial_sum += 2L * std::accumulate(e.begin(), e.end() - k + 1, 0);
-    long bound = 0; // the sum of the positive values of w_1 + ... + w_k over all 2^n weights w
-    for (int minus = 0; 2 * minus < k; ++minus) {
-      const long weights = *to_long(binomial(k, minus)) << (n - k); // with so many minus signs
-      bound += (k - 2L * minus) * weights;
-    }
-    if (partial_sum > bound) return false;
-  }
-  return true;
+/// The degree of the factor, or if that is past any order, another such number.
+int capped_degree(const SeriesRequest& request) {
+  const long whole = to_long(request.weight.dimension()).value_or(INT_MAX);
+  return static_cast<int>(std::min<long>(whole, INT_MAX));
 }
 
-void add_points(GridValues& grid, Exponents e, std::size_t variable) {
-  if (variable == e.size()) {
-    grid.try_emplace(e);
-    return;
+/// Bounds twice the sum of the first k entries of any weight that occurs. Each lies in the convex
+/// hull of the sums of distinct weights of the representation, and in N_j also in that of the sums
+/// of any j.
+long weight_bound(const SeriesRequest& request, int k) {
+  const long count = request.last_computed();
+  if (!request.with_numerator) return largest_weight_sum(request.weight, k, count);
+  // Every positive value is at least 1, so k * count weights reach the first bound if any do.
+  return std::min(k * count, largest_weight_sum(request.weight, k, k * count));
+}
+
+/// Whether the highest weight of a monomial in T^2, m_1, ..., m_(n-1) is within the bounds.
+bool can_occur(const Exponents& e, const std::vector<long>& bounds) {
+  long entry = std::accumulate(e.begin(), e.end(), 0L);
+  long partial_sum = 0;
+  for (std::size_t k = 0; k < e.size(); ++k) {
+    partial_sum += 2 * entry;
+    if (partial_sum > bounds[k]) return false;
+    entry -= e[e.size() - 1 - k];
   }
-  for (; can_occur(e); ++e[variable]) add_points(grid, e, variable + 1);
+  return true;
 }
 
 /// T^2 takes the values 1, 4, 9, ..., and the m_l take 0, 1, -1, 2, ...
@@ -53,65 +61,78 @@ long node(int variable, int index) {
   return index % 2 == 1 ? (index + 1) / 2 : -index / 2;
 }
 
-/// T(p^d) for d = 0 ... last as polynomials in t, each the determinant of the coefficients of
-/// chi_(d/2) and chi_(d/2 + j) + t^j chi_(d/2 - j), for 0 < j < n, modulo R_n(y). Here
-/// chi_e = (x^(e+1/2) - x^(-e-1/2)) / (x^(1/2) - x^(-1/2)), which for odd d has a factor of T.
+/// T(p^d) as a polynomial in t: the alternant of chi_(d/2) and chi_(d/2 + j) + t^j chi_(d/2 - j),
+/// for 0 < j < n. Here chi_e = (x^(e+1/2) - x^(-e-1/2)) / (x^(1/2) - x^(-1/2)), which for odd d has
+/// a factor of T.
 std::vector<IntegerPolynomial> hecke_sums(const Integer& t_p, const Polynomial<Integer>& reduced,
                                           int last) {
   const int n = degree(reduced);
   std::vector<Polynomial<Integer>> chi = {{-1}, {}, {1}, {1}}; // chi_e at 2e + 2
-  for (int k = 4; k <= last + 2 * n; ++k) {
-    chi.push_back(chebyshev_step(chi[k - 2], chi[k - 4]));
-    divide_by_monic(chi.back(), reduced);
+  for (int k = 4; k <= last + 2 * n; ++k) chi.push_back(chebyshev_step(chi[k - 2], chi[k - 4]));
+  std::vector<Polynomial<Integer>> residues = chi;
+  for (Polynomial<Integer>& f : residues) {
+    divide_by_monic(f, reduced);
+    f.resize(n);
   }
-  for (Polynomial<Integer>& f : chi) f.resize(n);
 
   std::vector<IntegerPolynomial> sums;
   for (int d = 0; d <= last; ++d) {
-    Matrix<IntegerPolynomial> rows(n);
+    const bool dual_is_smaller = d / 2 < n;
+    const std::vector<Polynomial<Integer>>& table = dual_is_smaller ? chi : residues;
+    Matrix<IntegerPolynomial> rows;
     for (int j = 0; j < n; ++j) {
+      const Polynomial<Integer>& high = table[d + 2 * j + 2];
+      Polynomial<IntegerPolynomial>& row = rows.emplace_back(high.begin(), high.end());
       const int low = d - 2 * j; // chi_e = -chi_(-e-1)
-      for (int i = 0; i < n; ++i) {
-        IntegerPolynomial& entry = rows[j].emplace_back(chi[d + 2 * j + 2][i]);
-        if (j > 0) {
-          entry += IntegerPolynomial(low >= 0 ? chi[low + 2][i] : -chi[-low][i]).shifted(j);
-        }
+      const Polynomial<Integer>& lower = table[low >= 0 ? low + 2 : -low];
+      for (int i = 0; j > 0 && i <= degree(lower); ++i) {
+        row[i] += IntegerPolynomial(low >= 0 ? lower[i] : -lower[i]).shifted(j);
       }
     }
-    sums.push_back(determinant(rows) * (d % 2 == 1 ? t_p : 1));
+    const IntegerPolynomial sum =
+        dual_is_smaller ? alternant(rows, {reduced.begin(), reduced.end()}) : determinant(rows);
+    sums.push_back(sum * (d % 2 == 1 ? t_p : 1));
   }
   return sums;
 }
 
 /// Where each number that is interpolated stands in a point's list.
 struct Layout {
-  explicit Layout(int n) : half(1 << (n - 1)), t_degree(n * (n - 1) / 2) {}
+  explicit Layout(const SeriesRequest& request)
+      : in_factor(request.last_computed() + 1),
+        t_degree(static_cast<int>(triangular(request.weight.genus() - 1))) {
+    if (request.with_numerator) in_numerator = std::min(in_factor, capped_degree(request) / 2);
+  }
 
-  int half;
+  int in_factor; ///< how many coefficients
+  int in_numerator = 0;
   int t_degree;
   [[nodiscard]] int numerator(int j, int t_power) const {
-    return half + 1 + j * (t_degree + 1) + t_power;
+    return in_factor + j * (t_degree + 1) + t_power;
   }
 };
 
-/// The first halves of Q and N at one point, without the factor T of their odd coefficients.
-std::vector<Integer> values_at(const Exponents& point, bool with_numerator) {
-  const int n = static_cast<int>(point.size());
-  const Layout layout(n);
+/// The first coefficients of the factor and of N at one point, without a factor T that they have.
+std::vector<Integer> values_at(const Exponents& point, const HighestWeight& weight,
+                               const Layout& layout) {
+  const int n = weight.genus();
   const long t_p = point[0] + 1;
   std::vector<Integer> m(n + 1, 1);
   for (int l = 1; l < n; ++l) m[l] = node(l, point[l]);
   m[0] = m_0_from(Integer(t_p * t_p), m);
   std::vector<Integer> q;
-  for (const Rational& a : spinor_first_half<Rational>(t_p, {m.begin(), m.end()})) {
+  for (const Rational& a :
+       euler_factor_start<Rational>(weight, t_p, {m.begin(), m.end()}, layout.in_factor - 1)) {
     q.push_back(Integer::copy_of(a.numerator()));
   }
   std::vector<Integer> values = q;
-  for (int j = 1; j <= layout.half; j += 2) divide_exactly(values[j], t_p);
-  if (!with_numerator) return values;
+  for (int j = 1; weight.is_half_odd() && j < layout.in_factor; j += 2) {
+    divide_exactly(values[j], t_p);
+  }
+  if (layout.in_numerator == 0) return values;
 
-  const auto sums = hecke_sums(t_p, reduced_polynomial(m), layout.half - 1);
-  for (int j = 0; j < layout.half; ++j) {
+  const auto sums = hecke_sums(t_p, reduced_polynomial(m), layout.in_numerator - 1);
+  for (int j = 0; j < layout.in_numerator; ++j) {
     IntegerPolynomial coefficient;
     for (int d = 0; d <= j; ++d) {
       fmpz_poly_scalar_addmul_fmpz(coefficient.get(), sums[d].get(), q[j - d].get());
@@ -124,52 +145,84 @@ std::vector<Integer> values_at(const Exponents& point, bool with_numerator) {
   return values;
 }
 
-/// The monomial of the coefficient of X^j, with the power of m_n that gives it the similitude p^j.
-Exponents homogeneous(Exponents e, int j) {
-  e.push_back(j / 2 - std::accumulate(e.begin(), e.end(), 0));
-  e[0] = 2 * e[0] + j % 2;
+/// The monomial with the factor T and the power of m_n that give it the similitude p^d.
+Exponents homogeneous(Exponents e, int d) {
+  e.push_back(d / 2 - std::accumulate(e.begin(), e.end(), 0));
+  e[0] = 2 * e[0] + d % 2;
   return e;
 }
 
-} // namespace
-
-HeckeSeries hecke_series(int n, bool with_numerator,
-                         const std::function<void(long, long)>& progress) {
-  GridValues grid;
-  add_points(grid, Exponents(n), 0);
-  long done = 0;
-  for (auto& [point, values] : grid) {
-    values = values_at(point, with_numerator);
-    ++done;
-    if (progress) progress(done, static_cast<long>(grid.size()));
-  }
-  interpolate(grid, node);
-
-  // The second halves follow from q_(2^n - j) = q_j and N_(2^n - 2 - j)(t) = +- t^degree N_j(1/t).
-  const Layout layout(n);
-  HeckeSeries series;
-  series.spinor.resize(2 * layout.half + 1);
-  series.numerator.resize(with_numerator ? 2 * layout.half - 1 : 0);
-  const auto set = [](auto& coefficients, int j, const Exponents& point, const Laurent& value) {
-    if (!is_zero(value)) coefficients[j][homogeneous(point, j)] = value;
+/// The second halves follow from a_(D-j) = (-1)^D a_j and N_(D-2-j)(t) = +- t^degree N_j(1/t).
+Series series_from(const GridValues& grid, const SeriesRequest& request, const Layout& layout) {
+  const int n = request.weight.genus();
+  const long whole = capped_degree(request);
+  Series series;
+  series.factor.resize(request.last_power() + 1);
+  if (request.with_numerator) series.numerator.resize(request.last_power(2) + 1);
+  const auto set = [&](auto& coefficients, long j, const Exponents& point, const Laurent& value) {
+    if (is_zero(value) || j > degree(coefficients)) return;
+    const int similitude = request.weight.is_half_odd() ? static_cast<int>(j) : 0;
+    coefficients[j][homogeneous(point, similitude)] = value;
   };
   for (const auto& [point, values] : grid) {
-    for (int j = 0; j <= layout.half; ++j) {
-      set(series.spinor, j, point, IntegerPolynomial(values[j]));
-      set(series.spinor, degree(series.spinor) - j, point, IntegerPolynomial(values[j]));
+    for (int j = 0; j < layout.in_factor; ++j) {
+      const IntegerPolynomial value = values[j];
+      set(series.factor, j, point, value);
+      set(series.factor, whole - j, point, whole % 2 == 0 ? value : -value);
     }
-    if (!with_numerator) continue;
-    for (int j = 0; j < layout.half; ++j) {
+    for (int j = 0; j < layout.in_numerator; ++j) {
       IntegerPolynomial in_t;
       for (int i = layout.t_degree; i >= 0; --i) {
         fmpz_poly_set_coeff_fmpz(in_t.get(), i, values[layout.numerator(j, i)].get());
       }
-      set(series.numerator, degree(series.numerator) - j, point,
+      set(series.numerator, whole - 2 - j, point,
           Laurent(n % 2 == 1 ? in_t : -in_t, -layout.t_degree));
       set(series.numerator, j, point, Laurent::in_inverse_of_p(in_t));
     }
   }
   return series;
+}
+
+} // namespace
+
+int SeriesRequest::last_power(int less) const {
+  return std::min(capped_degree(*this) - less, order.value_or(INT_MAX));
+}
+
+int SeriesRequest::last_computed() const {
+  return std::min(capped_degree(*this) / 2, last_power());
+}
+
+long SeriesRequest::degree_in_operators() const { return weight_bound(*this, 1) / 2; }
+
+std::vector<Exponents> SeriesRequest::monomials(long most) const {
+  std::vector<long> bounds;
+  for (int k = 1; k <= weight.genus(); ++k) bounds.push_back(weight_bound(*this, k));
+  std::vector<Exponents> found;
+  Exponents e(weight.genus());
+  // Counts upward like an odometer, which suffices since the set is closed under lowering.
+  for (auto digit = e.begin(); digit != e.end() && std::ssize(found) < most;) {
+    found.push_back(e);
+    for (digit = e.begin(); digit != e.end(); ++digit) {
+      ++*digit;
+      if (can_occur(e, bounds)) break;
+      *digit = 0;
+    }
+  }
+  return found;
+}
+
+Series derive_series(const SeriesRequest& request,
+                     const std::function<void(long, long)>& progress) {
+  const Layout layout(request);
+  const std::vector<Exponents> points = request.monomials(LONG_MAX);
+  GridValues grid;
+  for (const Exponents& point : points) {
+    grid[point] = values_at(point, request.weight, layout);
+    if (progress) progress(std::ssize(grid), std::ssize(points));
+  }
+  interpolate(grid, node);
+  return series_from(grid, request, layout);
 }
 
 } // namespace satake

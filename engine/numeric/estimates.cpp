@@ -2,10 +2,13 @@
 
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "hecke/any_representation.hpp"
 #include "satake/error.hpp"
 #include "satake/types/solve.hpp"
 
@@ -88,6 +91,30 @@ void require_small_row(const Form& form, const Eigenvalues<Field>& given, int di
 
 template void require_small_row(const Form&, const Eigenvalues<Rational>&, int, bool);
 template void require_small_row(const Form&, const Eigenvalues<Algebraic>&, int, bool);
+
+// The middle coefficient is the longest, and Newton's identities take degree^2 / 8 products.
+template <class Field>
+void require_small_euler_factor(const Form& form, const Eigenvalues<Field>& given,
+                                const HighestWeight& weight) {
+  const double whole_degree = fmpz_get_d(weight.dimension().get());
+  limit::require("the degree of the Euler factor", whole_degree, limit::euler_degree);
+  const auto top = static_cast<double>(largest_weight_sum(weight, 1, limit::euler_degree)) / 2;
+  const double longest = top * (digits_in_a_value(form, given) + 1) +
+                         (weight.is_half_odd() ? whole_degree / 2 : top) *
+                             limit::digits_of(bits_in_scalar(form)) * field_degree(form);
+  const double records = form.embedding == 0 ? field_degree(form) : 1;
+  limit::require("the estimated number of digits in the Euler factor",
+                 whole_degree * longest * records / 2, limit::row_digits);
+  const double hook = hook_length(weight);
+  limit::require("the estimated work for the Euler factor",
+                 whole_degree * (whole_degree / 8 + hook * (hook + form.genus)) * longest,
+                 limit::euler_work);
+}
+
+template void require_small_euler_factor(const Form&, const Eigenvalues<Rational>&,
+                                         const HighestWeight&);
+template void require_small_euler_factor(const Form&, const Eigenvalues<Algebraic>&,
+                                         const HighestWeight&);
 
 void require_small_circle_count(const Polynomial<Rational>& f) {
   double bits = 0;

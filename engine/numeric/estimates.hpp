@@ -4,6 +4,7 @@
 #include "core/eigenvalues.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "satake/types/solve.hpp"
 
 namespace satake {
@@ -13,6 +14,10 @@ void require_within_limits(const SolveOptions& options);
 template <class Field>
 void require_small_row(const Form& form, const Eigenvalues<Field>& given, int digits,
                        bool with_spinor);
+
+template <class Field>
+void require_small_euler_factor(const Form& form, const Eigenvalues<Field>& given,
+                                const HighestWeight& weight);
 
 /// For counting its roots on the unit circle.
 void require_small_circle_count(const Polynomial<Rational>& f);

@@ -6,7 +6,9 @@
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "core/result.hpp"
+#include "hecke/any_representation.hpp"
 #include "hecke/euler.hpp"
 #include "numeric/complete.hpp"
 #include "numeric/divisor.hpp"
@@ -51,7 +53,7 @@ std::vector<std::string> symmetric_quotient(const Polynomial<Field>& f, const Di
 }
 
 /// Irreducible over Q, unless the polynomial is so large that factoring could outlast the solving.
-std::vector<EulerFactor> euler_factors(const Polynomial<Rational>& f) {
+std::vector<EulerFactor> factors_over_q(const Polynomial<Rational>& f) {
   constexpr int most_degree = 128;
   constexpr long most_bits = 1'000'000;
   long bits = 0;
@@ -67,12 +69,32 @@ std::vector<EulerFactor> euler_factors(const Polynomial<Rational>& f) {
   return factors;
 }
 
-std::vector<EulerFactor> euler_factors(const Polynomial<Algebraic>& /*f*/) { return {}; }
+std::vector<EulerFactor> factors_over_q(const Polynomial<Algebraic>& /*f*/) { return {}; }
+
+/// The factors of f, or where it is not factored its coefficients as they are.
+template <class Field>
+std::vector<EulerFactor> factors_or_whole(const Polynomial<Field>& f,
+                                          const std::vector<std::string>& coefficients) {
+  std::vector<EulerFactor> factors = factors_over_q(f);
+  if (factors.empty()) factors.push_back({coefficients, 1});
+  return factors;
+}
+
+template <class Field>
+void add_euler_factor(Result& result, const Complete<Field>& all, const Extras& extras) {
+  const HighestWeight weight = extras.euler->in_genus(result.genus);
+  result.highest_weight = "(" + weight.written() + ")";
+  if (weight.is_half_odd() && !all.t_p) return;
+  const Polynomial<Field> euler = euler_factor(weight, all.t_p.value_or(Field()), all.m);
+  result.euler = to_strings(euler);
+  if (extras.factors) result.euler_factors = factors_or_whole(euler, result.euler);
+}
 
 } // namespace
 
 template <class Field>
-Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor, Extras extras) {
+Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor,
+                  const Extras& extras) {
   Result result;
   result.label = form.label;
   result.genus = form.genus;
@@ -93,7 +115,7 @@ Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor
   const Polynomial<Field> standard = standard_factor(std::move(palindromic));
   result.standard = symmetric_quotient(standard, m_n, -1);
   if (extras.factors) {
-    result.standard_factors = euler_factors(standard);
+    result.standard_factors = factors_over_q(standard);
     if (result.standard_factors.empty()) {
       result.standard_factors = {{{"1", "-1"}, 1}, {result.palindromic, 1}};
     }
@@ -102,15 +124,13 @@ Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor
   if (with_spinor && all.t_p) {
     const Polynomial<Field> spinor = spinor_factor(*all.t_p, all.m);
     result.spinor = to_strings(spinor);
-    if (extras.factors) result.spinor_factors = euler_factors(spinor);
-    if (extras.factors && result.spinor_factors.empty()) {
-      result.spinor_factors = {{result.spinor, 1}};
-    }
+    if (extras.factors) result.spinor_factors = factors_or_whole(spinor, result.spinor);
   }
+  if (extras.euler) add_euler_factor(result, all, extras);
   return result;
 }
 
-template Result exact_part(const Form&, const Complete<Rational>&, bool, Extras);
-template Result exact_part(const Form&, const Complete<Algebraic>&, bool, Extras);
+template Result exact_part(const Form&, const Complete<Rational>&, bool, const Extras&);
+template Result exact_part(const Form&, const Complete<Algebraic>&, bool, const Extras&);
 
 } // namespace satake

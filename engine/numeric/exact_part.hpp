@@ -8,6 +8,7 @@ namespace satake {
 
 /// What all embeddings of a row share: eigenvalues, constants and Euler factors, as text.
 template <class Field>
-Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor, Extras extras);
+Result exact_part(const Form& form, const Complete<Field>& all, bool with_spinor,
+                  const Extras& extras);
 
 } // namespace satake

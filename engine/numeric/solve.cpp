@@ -46,13 +46,13 @@ void require_good_prime(const Form& form) {
 template <class Field>
 class RowSolver {
 public:
-  RowSolver(const Form& form, const Eigenvalues<Field>& given, int digits, Extras extras)
-      : form_(&form), given_(&given), digits_(digits), extras_(extras),
+  RowSolver(const Form& form, const Eigenvalues<Field>& given, int digits, const Extras& extras)
+      : form_(&form), given_(&given), digits_(digits), extras_(&extras),
         all_(complete_or_suggest_order(form, given)), roots_(reduced_polynomial(all_.m)),
         shapes_(form, all_) {}
 
   [[nodiscard]] Result shared_part(bool with_spinor) const {
-    Result result = exact_part(*form_, all_, with_spinor, extras_);
+    Result result = exact_part(*form_, all_, with_spinor, *extras_);
     if (given_->character) result.character = to_string(*given_->character);
     return result;
   }
@@ -64,7 +64,7 @@ public:
     result.shape = shape.name;
     if (shape.ap) result.ap = to_string(*shape.ap);
     result.note = doubt_about_order(*form_, *given_, all_, shape.name, embedding);
-    for (std::size_t i = 0; extras_.polar && i < found.alpha.size(); ++i) {
+    for (std::size_t i = 0; extras_->polar && i < found.alpha.size(); ++i) {
       result.polar.push_back(to_polar(found.alpha[i], found.on_circle[i], digits_));
     }
     result.alpha = std::move(found.decimals);
@@ -74,7 +74,7 @@ private:
   const Form* form_;
   const Eigenvalues<Field>* given_;
   int digits_;
-  Extras extras_;
+  const Extras* extras_;
   Complete<Field> all_;
   ReducedRoots<Field> roots_;
   RowShapes<Field> shapes_;
@@ -88,9 +88,12 @@ Ball generator_in_decimals(Generators& generators, int index, int digits) {
 
 template <class Field>
 std::vector<Result> solve_in(const Form& form, const Eigenvalues<Field>& given,
-                             const SolveOptions& options, Extras extras) {
+                             const SolveOptions& options, const Extras& extras) {
   const bool with_spinor = options.spinor.value_or(form.genus <= limit::spinor_genus_by_default);
   require_small_row(form, given, options.digits, with_spinor);
+  if (extras.euler) {
+    require_small_euler_factor(form, given, extras.euler->in_genus(form.genus));
+  }
   require_good_prime(form);
   RowSolver<Field> solver(form, given, options.digits, extras);
   Result shared = solver.shared_part(with_spinor);
@@ -114,7 +117,8 @@ std::vector<Result> solve_in(const Form& form, const Eigenvalues<Field>& given,
 
 } // namespace
 
-std::vector<Result> solve_exact(const ExactRow& row, const SolveOptions& options, Extras extras) {
+std::vector<Result> solve_exact(const ExactRow& row, const SolveOptions& options,
+                                const Extras& extras) {
   require_within_limits(options);
   return std::visit([&](const auto& given) { return solve_in(row.form, given, options, extras); },
                     row.eigenvalues);

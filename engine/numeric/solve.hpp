@@ -9,6 +9,7 @@
 namespace satake {
 
 /// One result, or one for each embedding. Touches neither GiNaC nor CLN, so threads may call it.
-std::vector<Result> solve_exact(const ExactRow& row, const SolveOptions& options, Extras extras);
+std::vector<Result> solve_exact(const ExactRow& row, const SolveOptions& options,
+                                const Extras& extras);
 
 } // namespace satake

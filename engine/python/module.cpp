@@ -21,12 +21,13 @@ void check_signals(long /*done*/, long /*total*/) {
 }
 
 std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional<bool> spinor,
-                                       bool reversed_order) {
+                                       bool reversed_order, Text representation) {
+  const SolveOptions options = {.digits = digits,
+                                .spinor = spinor,
+                                .reversed_order = reversed_order,
+                                .representation = representation};
   std::vector<std::string> records;
-  for (const Solution& solution :
-       solve(row, {.digits = digits, .spinor = spinor, .reversed_order = reversed_order})) {
-    records.push_back(to_json(solution));
-  }
+  for (const Solution& solution : solve(row, options)) records.push_back(to_json(solution));
   return records;
 }
 
@@ -45,10 +46,16 @@ PYBIND11_MODULE(_core, module) {
 
   module.def("version", &version);
   module.def("solve", &solve_as_json, py::call_guard<py::gil_scoped_release>());
-  module.def("formula", [](Text name, int genus, Text in, bool expand, Text p, Text weight) {
-    return formula(
-        name, genus,
-        {.in = in, .expand = expand, .p = p, .weight = weight, .progress = check_signals});
+  module.def("formula", [](Text name, int genus, Text in, bool expand, Text p, Text weight,
+                           Text representation, std::optional<int> order) {
+    return formula(name, genus,
+                   {.in = in,
+                    .expand = expand,
+                    .p = p,
+                    .weight = weight,
+                    .progress = check_signals,
+                    .representation = representation,
+                    .order = order});
   });
   module.def("hecke", [](Text expression, int genus, Text basis, Text p, Text weight) {
     return hecke(expression, genus,

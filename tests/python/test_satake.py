@@ -38,6 +38,10 @@ class Solve(unittest.TestCase):
         self.assertEqual([(s.tempered, s.c, s.spinor[1]) for s in found], [(True, [2], "-2*a")] * 2)
         self.assertAlmostEqual(complex(found[1].embedding), -2**0.5)
 
+    def test_representation(self):
+        [s] = satake.solve({"T(p)": -24}, genus=1, weight=12, p=2, representation=[Fraction(1, 2)])
+        self.assertEqual((s.highest_weight, s.euler), ("(1/2)", [1, 24, 2048]))
+
     def test_errors(self):
         with self.assertRaisesRegex(satake.Error, "^p = 4 is not prime$"):
             satake.solve({"T(p)": 1}, genus=1, weight=2, p=4)

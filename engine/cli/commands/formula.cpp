@@ -31,12 +31,19 @@ public:
          .help = "eigenvalues or constants",
          .reader = into(options_.in, {"eigenvalues", "constants"})},
         {.names = "--expand", .help = "Write out the orbit sums", .reader = into(options_.expand)},
+        representation_flag(options_.representation, "That of euler"),
+        {.names = "--order",
+         .value = "J",
+         .help = "Give an Euler factor or the Hecke series only up to X^J",
+         .reader = unless_empty(into(options_.order))},
     };
     destination_.add_flags(flags, language_names());
     return {.name = "formula",
             .summary = "A closed form for any genus",
             .examples = {"satake formula palindromic -n 3 --format latex",
                          "satake formula spinor -n 2 -k k",
+                         "satake formula euler -n 2 --representation '(3/2,1/2)'",
+                         "satake formula hecke-series -n 9 --order 3",
                          "satake formula krieg -n 4 -p 2 --format gp"},
             .flags = flags};
   }

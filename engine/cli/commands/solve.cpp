@@ -8,6 +8,7 @@
 #include "cli/row_runner.hpp"
 #include "cli/row_source.hpp"
 #include "emit/rows/format.hpp"
+#include "input/value/weight.hpp"
 #include "numeric/estimates.hpp"
 
 #include <memory>
@@ -34,6 +35,7 @@ public:
                      .help = "Leave the spinor factor out",
                      .reader = into(no_spinor_),
                      .excludes = "--spinor"});
+    flags.push_back(representation_flag(options_.representation, "Also give this Euler factor"));
     destination_.add_flags(flags, row_format_names());
     return {.name = "solve",
             .summary = "Certified Satake parameters and Euler factors from Hecke eigenvalues",
@@ -41,6 +43,7 @@ public:
                        "Ramanujan-Petersson verdict and the shape.",
             .examples = {"satake solve examples/data/genus2.csv",
                          "satake solve -n 2 -k 20 -p 2 'T(p)=-2^8*3^2*5*73' 'T(p^2)=2^16*523*7243'",
+                         "satake solve examples/data/genus3.csv --representation adjoint",
                          "cat rows.csv | satake solve - --format jsonl --digits 50 --jobs 2"},
             .flags = flags};
   }
@@ -48,8 +51,11 @@ public:
   int run() override {
     if (spinor_ || no_spinor_) options_.spinor = spinor_;
     require_within_limits(options_);
-    const RowFormat format =
-        row_format(destination_.format_or("text"), options_.digits, destination_.standalone);
+    RowFormat format =
+        row_format(destination_.format_or("text"), options_, destination_.standalone);
+    if (!options_.representation.empty()) {
+      format.extras.euler = read_representation(options_.representation);
+    }
     RowSource source(input_, destination_.path);
     Output output(destination_.path);
 

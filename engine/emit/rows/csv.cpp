@@ -17,7 +17,7 @@ namespace {
 constexpr std::string_view header =
     "label,genus,weight,level,p,field,character,embedding_index,embedding_re,embedding_im,"
     "embedding_radius,T(p),T(p^2),Ti(p^2),c,palindromic,standard,spinor,tempered,shape,ap,alpha_re,"
-    "alpha_im,alpha_radius,note,line,error\n";
+    "alpha_im,alpha_radius,note,line,error";
 
 /// A negative number is no formula, and stays a number.
 std::string value_cell(const std::string& value) {
@@ -64,21 +64,26 @@ void append_csv_solution(std::string& out, const Result& s) {
                  list_cell(s.alpha, &Ball::im),
                  list_cell(s.alpha, &Ball::radius),
                  csv_cell(s.note.value_or("")),
-                 ",\n"},
+                 ","},
                 ",");
+  if (!s.highest_weight.empty()) out += ',' + csv_cell(s.highest_weight) + ',' + list_cell(s.euler);
+  out += '\n';
 }
 
+template <bool WithEuler>
 void append_csv_failure(std::string& out, const Failure& failure) {
   out += csv_cell(failure.label);
   out.append(std::count(header.begin(), header.end(), ',') - 1, ',');
-  out += std::to_string(failure.line) + ',' + csv_cell(failure.message) + '\n';
+  out += std::to_string(failure.line) + ',' + csv_cell(failure.message);
+  out += WithEuler ? ",,\n" : "\n";
 }
 
 } // namespace
 
-RowFormat csv_rows() {
-  return {
-      .head = std::string(header), .solution = append_csv_solution, .failure = append_csv_failure};
+RowFormat csv_rows(bool with_euler) {
+  return {.head = std::string(header) + (with_euler ? ",highest_weight,euler\n" : "\n"),
+          .solution = append_csv_solution,
+          .failure = with_euler ? append_csv_failure<true> : append_csv_failure<false>};
 }
 
 std::string csv_table(const Row& row) {

@@ -14,11 +14,15 @@ namespace satake {
 
 std::vector<std::string> row_format_names() { return {"text", "jsonl", "csv", "latex", "gp"}; }
 
-RowFormat row_format(const std::string& name, int digits, bool standalone) {
-  if (name == "text") return text_rows(digits);
+RowFormat row_format(const std::string& name, const SolveOptions& options, bool standalone) {
+  const bool with_euler = !options.representation.empty();
+  if (name == "latex" && with_euler) {
+    throw Error("the LaTeX table has no Euler factors; give --representation another format");
+  }
+  if (name == "text") return text_rows(options.digits, with_euler);
   if (name == "jsonl") return jsonl_rows();
-  if (name == "csv") return csv_rows();
-  if (name == "latex") return latex_rows(digits, standalone);
+  if (name == "csv") return csv_rows(with_euler);
+  if (name == "latex") return latex_rows(options.digits, standalone);
   if (name == "gp") return gp_rows();
   throw Error(fmt::format("{} is not a format of solve; choose {}", in_quotes(name),
                           listed(row_format_names(), "or")));

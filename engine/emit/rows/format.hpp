@@ -27,11 +27,11 @@ struct RowFormat {
 
 std::vector<std::string> row_format_names();
 /// Throws for an unknown name.
-RowFormat row_format(const std::string& name, int digits, bool standalone);
+RowFormat row_format(const std::string& name, const SolveOptions& options, bool standalone);
 
-RowFormat text_rows(int digits);
+RowFormat text_rows(int digits, bool with_euler);
 RowFormat jsonl_rows();
-RowFormat csv_rows();
+RowFormat csv_rows(bool with_euler);
 RowFormat latex_rows(int digits, bool standalone);
 RowFormat gp_rows();
 

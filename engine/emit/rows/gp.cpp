@@ -55,6 +55,7 @@ void append_gp_solution(std::string& out, const Result& s) {
   add("palindromic", list(s.palindromic, exact));
   add("standard", list(s.standard, exact));
   if (!s.spinor.empty()) add("spinor", list(s.spinor, exact));
+  if (!s.euler.empty()) add("euler", list(s.euler, exact));
   add("tempered", s.tempered ? "1" : "0");
   add("shape", gp_string(s.shape));
   if (s.ap) add("ap", exact(*s.ap));

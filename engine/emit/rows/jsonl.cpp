@@ -107,6 +107,10 @@ void append_json(std::string& out, const Solution& solution) {
   append_member(out, R"(,"palindromic":)", solution.palindromic);
   append_member(out, R"(,"standard":)", solution.standard);
   append_member(out, R"(,"spinor":)", solution.spinor);
+  if (!solution.highest_weight.empty()) {
+    append_member(out, R"(,"highest_weight":)", solution.highest_weight);
+    append_member(out, R"(,"euler":)", solution.euler);
+  }
   out += solution.tempered ? R"(,"tempered":true)" : R"(,"tempered":false)";
   append_member(out, R"(,"shape":)", solution.shape);
   append_member(out, R"(,"ap":)", solution.ap);

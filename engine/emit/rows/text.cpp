@@ -111,6 +111,10 @@ void append_text_solution(std::string& out, const Result& s) {
   const char variable = s.field && s.field->find("X^") != std::string::npos ? 'Y' : 'X';
   add_line(out, "standard", product_of(s.standard_factors, variable));
   if (!s.spinor.empty()) add_line(out, "spinor", product_of(s.spinor_factors, variable));
+  if (s.highest_weight.empty()) return;
+  add_line(out, "euler",
+           s.euler.empty() ? "not known without the sign of T(p)"
+                           : product_of(s.euler_factors, variable));
 }
 
 void append_text_failure(std::string& out, const Failure& failure) {
@@ -121,13 +125,16 @@ void append_text_failure(std::string& out, const Failure& failure) {
 
 } // namespace
 
-RowFormat text_rows(int digits) {
-  const std::string key = fmt::format(
+RowFormat text_rows(int digits, bool with_euler) {
+  std::string key = fmt::format(
       "alpha_0^2 alpha_1...alpha_n = chi(p)^n p^(k_1+...+k_n - n(n+1)/2). Each alpha is proven to "
       "within 10^-{} of its modulus; angles are in radians. The standard factor (1 - X) P_n(X) is "
-      "in "
-      "the analytic normalisation, and the spinor factor in the arithmetic one.",
+      "in the analytic normalisation, and the spinor factor in the arithmetic one.",
       digits);
+  if (with_euler) {
+    key += " euler is the factor of the representation: analytic for a whole highest weight, and "
+           "arithmetic for a half-odd one.";
+  }
   return {.separator = "\n",
           .foot = "\n" + wrapped_prose(key, "# "),
           .solution = append_text_solution,

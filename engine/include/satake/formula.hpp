@@ -12,7 +12,7 @@
 namespace satake {
 
 /// The name is system, palindromic, reduced, krieg, krieg-inverse, spherical, constants, standard,
-/// spinor or hecke-series.
+/// spinor, euler or hecke-series.
 Formula formula(const std::string& name, int genus, const FormulaOptions& options = {});
 
 /// Rewrites an element of the local Hecke algebra, such as "T(0,1,2;4) + p*T(p)^4".

@@ -5,6 +5,7 @@
 #include "core/integer.hpp"
 #include "core/limits.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "core/text.hpp"
 #include "input/value/parser.hpp"
 #include "satake/error.hpp"
@@ -73,6 +74,26 @@ std::vector<long> read_weight(std::string_view text, int genus) {
     throw Error("its entries must not increase; for det^k Sym^j give (k+j,k), or k with --sym j");
   }
   return weight;
+}
+
+Representation read_representation(std::string_view text) {
+  using Name = Representation::Name;
+  const std::string word = lowercase(trimmed(text));
+  if (word == "standard") return {.name = Name::standard};
+  if (word == "spinor") return {.name = Name::spinor};
+  if (word == "adjoint") return {.name = Name::adjoint};
+  return in_context("the representation", text, [&] {
+    const std::vector<std::string> entries = list_entries(text);
+    if (entries.empty() || is_letter(word[0])) {
+      throw Error("give standard, spinor, adjoint or a highest weight such as (3/2,1/2)");
+    }
+    HighestWeight weight;
+    for (const std::string& entry : entries) {
+      weight.doubled.push_back(evaluate_doubled(parse_expression(entry, {.decimal_mark = '.'})));
+    }
+    weight.require_dominant();
+    return Representation{.weight = weight};
+  });
 }
 
 } // namespace satake

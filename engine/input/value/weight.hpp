@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/representation.hpp"
 #include "satake/error.hpp"
 
 #include <string>
@@ -19,6 +20,9 @@ std::vector<Entry> for_genus(std::vector<Entry> weight, int genus) {
   throw Error("it has " + std::to_string(weight.size()) + " entries, but the genus is " +
               std::to_string(genus));
 }
+
+/// From "adjoint", "standard", "spinor" or a highest weight such as "(3/2,1/2)".
+Representation read_representation(std::string_view text);
 
 /// Splits "(a, b)", "[a; b]" or "a b" into its entries.
 std::vector<std::string> list_entries(std::string_view text);

@@ -21,7 +21,7 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
           weight: Weight | None = None, p: Value | None = None, level: Value | None = None,
           field: str | None = None, character: Value | None = None, label: str | None = None,
           digits: SupportsIndex = 20, spinor: bool | None = None,
-          reversed_order: bool = False) -> list[Solution]:
+          reversed_order: bool = False, representation: Weight | None = None) -> list[Solution]:
     """Solves one row: one Solution, or over a number field one for each embedding.
 
     `row` maps columns such as "T(p)" to values. The keywords supply the columns that it lacks.
@@ -34,19 +34,24 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
                 "character": character, "label": label}
     cells = {name: value for source in (keywords, row) for name, value in source.items()
              if value is not None}
-    records = _core.solve(to_row(cells), to_small("digits", digits), spinor, reversed_order)
+    records = _core.solve(to_row(cells), to_small("digits", digits), spinor, reversed_order,
+                          weight_to_text(representation))
     return [solution_from_json(record) for record in records]
 
 
 def formula(name: str, genus: SupportsIndex, *, symbols: str | None = None, expand: bool = False,
-            p: Value | None = None, weight: Weight | None = None) -> Formula:
+            p: Value | None = None, weight: Weight | None = None,
+            representation: Weight | None = None, order: SupportsIndex | None = None) -> Formula:
     """A closed form, as `satake formula` has it. `symbols` is "eigenvalues" or "constants".
 
     >>> formula("reduced", 2).value
     'y^2 - c2*y + c1'
+    >>> formula("euler", 2, representation=(1, 1), symbols="constants", order=1).value
+    '1 - (T^2 - c2 - 2)*X'
     """
     return Formula(_core.formula(name, to_small("the genus", genus), symbols or "", expand,
-                                 to_text(p), weight_to_text(weight)))
+                                 to_text(p), weight_to_text(weight), weight_to_text(representation),
+                                 None if order is None else to_small("the order", order)))
 
 
 def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",

@@ -42,6 +42,9 @@ class Solution:
     embedding: Ball | None
     embedding_index: int | None
     note: str | None
+    highest_weight: str | None = None
+    euler: list[Exact] | None = None
+    """The Euler factor of the representation that was asked for."""
 
     @property
     def alpha(self) -> list[complex]:

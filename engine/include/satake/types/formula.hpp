@@ -39,6 +39,8 @@ struct FormulaOptions {
   std::string p;       ///< a prime to substitute
   std::string weight;  ///< "20", "(14,13,5)" or "k", to substitute for T_n(p^2)
   Progress progress;
+  std::string representation; ///< of euler: "adjoint", "standard", "spinor" or "(3/2,1/2)"
+  std::optional<int> order;   ///< the last power of X, where only the start is wanted
 };
 
 struct HeckeOptions {

@@ -48,12 +48,16 @@ struct Solution {
   int embedding_index = 0;       ///< counted from 1; 0 over the rationals
 
   std::optional<std::string> note; ///< a doubt about the input
+
+  std::string highest_weight;     ///< of SolveOptions::representation, as "(3/2,1/2)"
+  std::vector<std::string> euler; ///< its Euler factor; empty if that needs T(p), which is unknown
 };
 
 struct SolveOptions {
   int digits = 20;             ///< each radius is at most 10^(-digits) |alpha|
   std::optional<bool> spinor;  ///< whether to give the spinor factor; by default up to genus 6
   bool reversed_order = false; ///< read T_i(p^2) as T_(n-i)(p^2)
+  std::string representation;  ///< "adjoint", "standard", "spinor" or "(3/2,1/2)", for `euler`
 };
 
 } // namespace satake

@@ -1,0 +1,77 @@
+// The Euler factor of any representation, from the values of T(p) and m_0 ... m_n.
+#pragma once
+
+#include "core/determinant.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
+#include "core/representation.hpp"
+#include "hecke/euler.hpp"
+
+#include <vector>
+
+namespace satake {
+
+/// The last h_k that weyl_character reads.
+inline int hook_length(const HighestWeight& weight) {
+  const std::vector<int> parts = weight.partition();
+  return parts.empty() ? 0 : parts[0] + degree(parts);
+}
+
+/// The character, from the complete symmetric polynomials h_k of the 2n numbers x_i and 1/x_i.
+/// For a half-odd weight it is divided by the spinor character, which leaves one of Sp(2n).
+/// With a = floor(lambda_i) - i, and i and j counted from 0, Weyl's determinants are those of
+///   h_(a+j) + h_(a-j-1)         for a whole weight,
+///   h_(a+j) + [j > 0] h_(a-j)   for a half-odd one.
+template <class Ring>
+Ring weyl_character(const HighestWeight& weight, const std::vector<Ring>& h) {
+  const std::vector<int> parts = weight.partition();
+  const auto at = [&](int k) { return k < 0 ? Ring() : h[k]; };
+  Matrix<Ring> rows(parts.size());
+  for (int i = 0; i <= degree(parts); ++i) {
+    const int a = parts[i] - i;
+    for (int j = 0; j <= degree(parts); ++j) {
+      Ring& entry = rows[i].emplace_back(at(a + j));
+      if (!weight.is_half_odd()) {
+        entry += at(a - j - 1);
+      } else if (j > 0) {
+        entry += at(a - j);
+      }
+    }
+  }
+  return determinant(rows);
+}
+
+/// prod (1 - alpha^nu X) over the weights nu, up to X^last. Its r-th power sum is the character at
+/// the alpha_i^r. T(p) is read only for a half-odd weight.
+template <class Field>
+Polynomial<Field> euler_factor_start(const HighestWeight& weight, const Field& t,
+                                     const std::vector<Field>& m, int last) {
+  std::vector<Field> sums =
+      weight.is_half_odd() ? spinor_power_sums(t, m, last) : std::vector<Field>(last + 1, 1);
+  const int hook = hook_length(weight);
+  if (hook == 0) return from_power_sums(sums);
+
+  const std::vector<Field> of_alpha =
+      power_sums(palindromic_polynomial(monic(reduced_polynomial(m))), hook * last);
+  for (int r = 1; r <= last; ++r) {
+    std::vector<Field> negated(hook + 1); // sum h_k X^k is 1 / prod (1 - z X)
+    for (int k = 1; k <= hook; ++k) negated[k] = -of_alpha[r * k];
+    sums[r] *= weyl_character(weight, from_power_sums(negated));
+  }
+  return from_power_sums(sums);
+}
+
+/// Requires a degree that is within the limits.
+template <class Field>
+Polynomial<Field> euler_factor(const HighestWeight& weight, const Field& t,
+                               const std::vector<Field>& m) {
+  const int whole_degree = static_cast<int>(*to_long(weight.dimension()));
+  return with_second_half(euler_factor_start(weight, t, m, whole_degree / 2), whole_degree,
+                          weight.is_half_odd() ? m.back() : Field(1));
+}
+
+/// The largest value of 2 (w_1 + ... + w_k), where w is a sum of at most `count` of the weights of
+/// the representation, each taken no more often than its multiplicity.
+long largest_weight_sum(const HighestWeight& weight, int k, long count);
+
+} // namespace satake
