@@ -87,6 +87,13 @@ Flag weight_flag(std::string& weight, std::string help) {
   return {.names = "-k,--weight", .value = "K", .help = std::move(help), .reader = into(weight)};
 }
 
+Flag basis_flag(std::string& basis, const std::string& help) {
+  return {.names = "--basis",
+          .value = "BASIS",
+          .help = help + ": generators (default), cosets, orbits or characters",
+          .reader = into(basis, {"generators", "cosets", "orbits", "characters"})};
+}
+
 Flag representation_flag(std::string& representation, const std::string& help) {
   return {.names = "--representation",
           .value = "R",

@@ -73,6 +73,8 @@ constexpr long hecke_cosets = 500;
 constexpr long hecke_work = 1L << 17; // the double cosets times 2^n
 constexpr long hecke_digits = 10'000;
 constexpr long hecke_operations = 20'000;
+constexpr long hecke_terms = 1'000'000; ///< in the x_i
+constexpr long hecke_products = 20'000'000;
 
 // Algorithm A: the same.
 constexpr long trace = 60;

@@ -1,15 +1,18 @@
 #pragma once
 
-#include "core/expression.hpp"
+#include "hecke/basis.hpp"
 #include "hecke/characters.hpp"
+#include "hecke/element.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/types/formula.hpp"
 
 namespace satake {
 
-/// Evaluates sums and products of T(p), Ti(p^2), T(p^d) and T(a_1, ..., a_n; d) with coefficients
-/// in Q(p). The basis of monomials is written in the generators T, T1 ... Tn.
-Formula calculate(const Expression& element, int n, HeckeBasis basis, const Specialisation& values,
-                  const Progress& progress);
+/// Throws if the element has a pole at the prime that is put in.
+void require_defined(const HeckeElement& element, const Specialisation& values);
+
+/// Writes an element in a basis. That of monomials is written in the generators T, T1 ... Tn.
+Formula in_basis(const HeckeElement& element, int n, HeckeBasis basis, const Specialisation& values,
+                 BasisChanger& changer);
 
 } // namespace satake

@@ -3,6 +3,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "hecke/basis.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/laurent.hpp"
@@ -130,6 +131,11 @@ auto BasisChanger::hall_littlewood(const Exponents& doubled_weight) -> const Cha
 }
 
 auto BasisChanger::in_characters(const DoubleCoset& key, HeckeBasis basis) -> Characters {
+  if (basis == HeckeBasis::characters) {
+    Exponents shifted = key.doubled_weight();
+    for (std::size_t i = 0; i < shifted.size(); ++i) shifted[i] += doubled_rho(shifted.size(), i);
+    return {{shifted, 1}};
+  }
   Characters result;
   if (basis == HeckeBasis::monomials) {
     for (const auto& [character, count] : monomial(key.doubled_weight())) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/integer.hpp"
+#include "hecke/basis.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/laurent.hpp"
@@ -12,9 +13,7 @@
 
 namespace satake {
 
-/// The three bases are triangular in the characters, so each change of basis is one elimination.
-enum class HeckeBasis { monomials, cosets, orbits };
-
+/// Each change of basis is one elimination.
 class BasisChanger {
 public:
   explicit BasisChanger(std::function<void(long, long)> progress = {})

@@ -8,6 +8,7 @@
 namespace satake {
 
 /// T(a_1, ..., a_n; d), with 0 <= a_1 <= ... <= a_n <= d/2. Its highest weight is d/2 - a.
+/// Times a power of the inverse of the scalar coset, the a_i may be negative.
 struct DoubleCoset {
   std::vector<int> a;
   int d = 0;

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/expression.hpp"
+#include "hecke/basis.hpp"
 #include "hecke/double_coset.hpp"
 
 #include <ginac/ginac.h>
 
-#include <string>
+#include <optional>
 
 namespace satake {
 
@@ -13,17 +14,31 @@ inline bool is_prime_symbol(const Expression& e) {
   return e.kind == Expression::Kind::symbol && e.text == "p";
 }
 
-/// A Hecke operator as the user names it: one double coset, or all of one similitude.
+[[noreturn]] void refuse_divisor();
+
+/// The i of a symbol x_i. Throws if it is past the genus.
+std::optional<int> index_of_variable(const Expression& e, int n);
+
+/// An element of the Hecke algebra as the user names it: one of a basis, or the sum of all double
+/// cosets of one similitude.
 struct HeckeOperator {
-  /// Reads T, Ti, T(p^d), Ti(p^2) or T(a_1, ..., a_n; d). Throws for anything else.
+  /// Reads T, Ti, T(p^d), Ti(p^2), T(a; d), ml, m(a; d) or chi(lambda; d), and throws otherwise.
   HeckeOperator(const Expression& e, int n);
 
+  HeckeBasis basis = HeckeBasis::cosets;
   DoubleCoset coset;
   bool is_whole_similitude = false;
   GiNaC::ex name;
+
+private:
+  void read_t(const Expression& e, int n);
 };
 
-/// T_0_1_d2 for the double coset T(0,1;2). With the stem "m", its orbit sum.
-GiNaC::ex coset_symbol(const std::string& stem, const DoubleCoset& coset);
+/// T_0_1_d2 for the double coset T(0,1;2), m_0_1_d3 or m1 for an orbit sum, and chi_3h_1h_d1 for
+/// the character chi(3/2,1/2;1). With a shift, it is a quotient by that power of the scalar one.
+GiNaC::ex basis_symbol(HeckeBasis basis, const DoubleCoset& key, int shift);
+
+/// The least shift that leaves no negative number in the name.
+int shift_for_a_name(HeckeBasis basis, const DoubleCoset& key);
 
 } // namespace satake

@@ -17,22 +17,21 @@ public:
   Description describe() override {
     std::vector<Flag> flags = {
         {.names = "expression",
-         .help = "Sums and products of T(p), Ti(p^2), T(p^d) and T(a1,...,an;d), with coefficients "
-                 "in p",
+         .help = "Sums and products of T(p), Ti(p^2), T(p^d), T(a1,...,an;d), the orbit sums "
+                 "m0 ... mn, the characters chi(l1,...,ln;d) and x0 ... xn, with coefficients in p",
          .reader = into(expression_),
          .required = true},
         required_genus_flag(genus_),
         prime_flag(options_.p, "Substitute this prime"),
         weight_flag(options_.weight, "Substitute Tn(p^2) by this weight"),
-        {.names = "--basis",
-         .value = "BASIS",
-         .help = "generators (default), cosets or orbits",
-         .reader = into(options_.basis, {"generators", "cosets", "orbits"})},
+        basis_flag(options_.basis, "Of the result"),
     };
     destination_.add_flags(flags, language_names());
     return {.name = "hecke",
             .summary = "Calculate in the local Hecke algebra",
             .examples = {"satake hecke -n 2 'T(p)^2' --basis cosets",
+                         "satake hecke -n 2 'x0^2*x1*x2*(1 + x1 + 1/x1 + x2 + 1/x2)'",
+                         "satake hecke -n 3 'T(p^2)' --basis characters",
                          "satake hecke -n 3 'T(0,1,2;4) + p*T(p^4)' --format json"},
             .flags = flags};
   }

@@ -7,13 +7,14 @@
 #include "emit/proof/polynomial.hpp"
 #include "emit/proof/proof.hpp"
 #include "satake/error.hpp"
+#include "satake/formula.hpp"
 #include "satake/rewrite.hpp"
-#include "satake/types/formula.hpp"
 
 #include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace satake::cli {
@@ -43,18 +44,32 @@ public:
          .help = "The polynomial's variable; x by default",
          .reader = into(variable_),
          .needs = "--polynomial"},
+        {.names = "--identity",
+         .value = "EQUATION",
+         .help = "Decide an equation between two expressions such as `hecke` takes",
+         .reader = into(identity_),
+         .needs = "--genus",
+         .excludes = "--certificate"},
     };
+    for (Flag flag : {prime_flag(identity_options_.p, "Decide the identity at this prime only"),
+                      basis_flag(identity_options_.basis, "Of the difference of its sides")}) {
+      flag.needs = "--identity";
+      flags.push_back(std::move(flag));
+    }
     destination_.add_flags(flags, {"text", "json"});
     return {.name = "verify",
-            .summary = "Prove that P_n is palindromic: for one genus, or without -n for all",
+            .summary =
+                "Prove that P_n is palindromic, for one genus or for all, or decide an identity",
             .examples = {"satake verify -n 40",
                          "satake verify -n 5 --certificate singular | Singular -q",
                          "satake verify --certificate coq -o Palindromic.v",
+                         "satake verify -n 1 --identity 'T(p)^2 = T0 + (p+1)*T1'",
                          "satake verify --polynomial 'x^4 - c2*x^3 + (c1+2)*x^2 - c2*x + 1'"},
             .flags = flags};
   }
 
   int run() override {
+    if (identity_ && genus_ == 0) throw Error("--identity requires --genus");
     const std::string format = destination_.format_or("text");
     if (format != "text" && format != "json") {
       throw Error(in_quotes(format) + " is not a format of verify; choose text or json");
@@ -66,9 +81,10 @@ public:
     if (certificate_ == Certificate::singular && genus_ == 0) {
       throw Error("--certificate singular requires --genus; the one for coq covers every genus");
     }
-    destination_.write([&](const Progress& /*progress*/) {
+    destination_.write([&](const Progress& progress) {
       if (certificate_ == Certificate::singular) return singular_certificate(genus_);
       if (certificate_ == Certificate::coq) return coq_certificate();
+      if (identity_) return judge_identity(json, progress);
       return polynomial_ ? judge_polynomial(json) : check_claims(json);
     });
     return holds_ ? 0 : 1;
@@ -79,6 +95,13 @@ private:
     const PolynomialVerdict verdict = verify_polynomial(*polynomial_, variable_);
     holds_ = !verdict.asymmetry;
     return json ? verdict_as_json(verdict) : verdict_as_text(verdict);
+  }
+
+  std::string judge_identity(bool json, const Progress& progress) {
+    identity_options_.progress = progress;
+    const Identity identity = verify_identity(*identity_, genus_, identity_options_);
+    holds_ = identity.holds;
+    return json ? identity_as_json(*identity_, identity) : identity_as_text(*identity_, identity);
   }
 
   std::string check_claims(bool json) {
@@ -92,6 +115,8 @@ private:
   Certificate certificate_ = Certificate::none;
   std::optional<std::string> polynomial_;
   std::string variable_;
+  std::optional<std::string> identity_;
+  IdentityOptions identity_options_;
   Destination destination_;
   bool holds_ = true;
 };

@@ -1,6 +1,7 @@
 #include "emit/formula/document.hpp"
 
 #include "core/expression.hpp"
+#include "core/representation.hpp"
 #include "core/text.hpp"
 #include "emit/formula/arrange.hpp"
 #include "emit/formula/notation.hpp"
@@ -88,6 +89,13 @@ std::string json_of(const Formula& formula) {
                                 json->inline_value(degree)));
   }
   if (!terms.empty()) text += ", \"cosets\": [" + joined(terms, ", ") + "]";
+  terms.clear();
+  for (const auto& [doubled_weight, d, coefficient] : formula.characters) {
+    const std::string entries = replaced(HighestWeight{doubled_weight}.written(), ",", R"(", ")");
+    terms.push_back(fmt::format(R"({{"weight": ["{}"], "d": {}, "coefficient": {}}})", entries, d,
+                                json->inline_value(coefficient)));
+  }
+  if (!terms.empty()) text += ", \"characters\": [" + joined(terms, ", ") + "]";
   return std::move(text) + "}";
 }
 
@@ -222,7 +230,7 @@ Document document_of(const Formula& formula, const std::string& language) {
     document.equations.push_back({labelled ? formula.labels[i] : symbol("value"), {side}});
   }
   for (const CosetTerm& term : formula.cosets) {
-    const GiNaC::symbol name("deg " + CosetName{'T', term.a, term.d}.written());
+    const GiNaC::symbol name("deg " + CosetName{"T", term.a, term.d}.written());
     document.equations.push_back({name, {term.degree}});
   }
   return document;

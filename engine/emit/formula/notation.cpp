@@ -1,5 +1,6 @@
 #include "emit/formula/notation.hpp"
 
+#include "core/representation.hpp"
 #include "core/text.hpp"
 #include "emit/page/escape.hpp"
 
@@ -94,24 +95,34 @@ std::string typeset(std::string_view name) {
 } // namespace
 
 std::optional<CosetName> CosetName::of(std::string_view name) {
-  if (!name.starts_with("T_") && !name.starts_with("m_")) return std::nullopt;
-  CosetName coset{.stem = name[0]};
-  for (name.remove_prefix(1); name.starts_with('_');) {
+  if (!name.starts_with("T_") && !name.starts_with("m_") && !name.starts_with("chi_")) {
+    return std::nullopt;
+  }
+  CosetName coset{.stem = take_while(name, is_letter)};
+  while (name.starts_with('_')) {
     const bool is_last = name.starts_with("_d");
     name.remove_prefix(is_last ? 2 : 1);
     const std::string digits = take_while(name, is_digit);
     if (digits.empty() || digits.size() > 6) break;
+    int number = std::stoi(digits);
     if (is_last) {
-      coset.d = std::stoi(digits);
-    } else {
-      coset.a.push_back(std::stoi(digits));
+      coset.d = number;
+      return name.empty() && !coset.a.empty() ? std::optional(coset) : std::nullopt;
     }
-    if (is_last && name.empty()) return coset;
+    if (coset.stem == "chi" && name.starts_with('h')) {
+      name.remove_prefix(1);
+    } else if (coset.stem == "chi") {
+      number *= 2;
+    }
+    coset.a.push_back(number);
   }
   return std::nullopt;
 }
 
-std::string CosetName::written() const { return fmt::format("T({};{})", fmt::join(a, ","), d); }
+std::string CosetName::written() const {
+  if (stem == "chi") return fmt::format("chi({};{})", HighestWeight{a}.written(), d);
+  return fmt::format("{}({};{})", stem, fmt::join(a, ","), d);
+}
 
 std::optional<int> index_of(std::string_view name, char stem) {
   if (!name.starts_with(stem) || name.size() > 7 || !is_digits(name.substr(1))) return std::nullopt;
@@ -121,7 +132,7 @@ std::optional<int> index_of(std::string_view name, char stem) {
 std::string text_name(std::string_view name) {
   if (name.find('_') == std::string_view::npos) return std::string(name);
   if (const auto coset = CosetName::of(name)) {
-    return coset->stem == 'T' ? coset->written() : orbit_of(*coset, false);
+    return coset->stem == "m" ? orbit_of(*coset, false) : coset->written();
   }
   std::string result;
   for (std::size_t i = 0; i < name.size(); ++i) {
@@ -140,7 +151,8 @@ std::string latex_name(std::string_view name, int genus) {
   }
   if (const auto j = index_of(name, 'E'); j && *j < genus) return twos_then_ones(genus - 1, *j, 1);
   if (const auto coset = CosetName::of(name)) {
-    return coset->stem == 'T' ? coset->written() : orbit_of(*coset, true);
+    if (coset->stem == "m") return orbit_of(*coset, true);
+    return (coset->stem == "chi" ? "\\" : "") + coset->written();
   }
   return typeset(name);
 }

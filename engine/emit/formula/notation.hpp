@@ -8,10 +8,11 @@
 
 namespace satake {
 
-/// A name such as T_0_1_d2, for the double coset T(0,1;2), or m_0_1_d2, for its orbit sum.
+/// A name such as T_0_1_d2, for the double coset T(0,1;2), m_0_1_d2, for its orbit sum, or
+/// chi_3h_1h_d1, for the character chi(3/2,1/2;1).
 struct CosetName {
-  char stem = 'T';
-  std::vector<int> a;
+  std::string stem = "T";
+  std::vector<int> a; ///< of a character, twice its highest weight
   int d = 0;
 
   static std::optional<CosetName> of(std::string_view name);

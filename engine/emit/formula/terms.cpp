@@ -237,7 +237,12 @@ std::string sort_key(const std::string& name) {
   constexpr std::size_t longest_read = 200;
   if (name.size() > longest_read) return name;
   std::string key;
-  if (const auto coset = CosetName::of(name)) key = fmt::format("{:08}", 1'000'000 - coset->d);
+  if (const auto coset = CosetName::of(name)) {
+    key = fmt::format("{:08}", 1'000'000 - coset->d);
+    for (std::size_t i = 0; coset->stem == "chi" && i < coset->a.size(); ++i) {
+      key += fmt::format("{:08}", 2'000'000 - coset->a[i]); // the highest weight first
+    }
+  }
   for (std::size_t at = 0; at < name.size();) {
     const std::size_t digits = std::min(name.find_first_not_of("0123456789", at), name.size()) - at;
     if (digits > 0 && digits < width) key.append(width - digits, '0');

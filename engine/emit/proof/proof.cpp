@@ -3,6 +3,7 @@
 #include "core/embedded.hpp"
 #include "core/text.hpp"
 #include "emit/formula/arrange.hpp"
+#include "emit/formula/document.hpp"
 #include "emit/formula/notation.hpp"
 #include "emit/formula/printer.hpp"
 #include "emit/page/escape.hpp"
@@ -10,6 +11,7 @@
 #include "rewrite/algorithm.hpp"
 #include "rewrite/proof.hpp"
 #include "satake/algorithm_a.hpp"
+#include "satake/types/formula.hpp"
 
 #include <fmt/format.h>
 #include <ginac/ginac.h>
@@ -31,6 +33,28 @@ class Singular : public Printer {
   }
 };
 
+rewrite::Claim claim_of(const std::string& equation, const Identity& identity) {
+  using Status = rewrite::Claim::Status;
+  return {.statement = printable(equation),
+          .method = fmt::format("the two sides, as polynomials in the generators of genus {}",
+                                identity.difference.genus),
+          .status = identity.holds ? Status::holds : Status::fails};
+}
+
+std::string json_list_of(const std::vector<rewrite::Claim>& claims) {
+  std::string text;
+  for (const auto& [statement, method, status] : claims) {
+    text += text.empty() ? R"({"claim": )" : R"(, {"claim": )";
+    append_json(text, statement);
+    text += R"(, "method": )";
+    append_json(text, method);
+    text += R"(, "status": )";
+    append_json(text, lowercase(status_names[static_cast<int>(status)]));
+    text += '}';
+  }
+  return "[" + text + "]";
+}
+
 } // namespace
 
 std::string claims_as_text(const std::vector<rewrite::Claim>& claims) {
@@ -44,17 +68,23 @@ std::string claims_as_text(const std::vector<rewrite::Claim>& claims) {
 }
 
 std::string claims_as_json(const std::vector<rewrite::Claim>& claims) {
-  std::string text;
-  for (const auto& [statement, method, status] : claims) {
-    text += text.empty() ? R"({"claim": )" : R"(, {"claim": )";
-    append_json(text, statement);
-    text += R"(, "method": )";
-    append_json(text, method);
-    text += R"(, "status": )";
-    append_json(text, lowercase(status_names[static_cast<int>(status)]));
-    text += '}';
-  }
-  return R"({"claims": [)" + text + "]}\n";
+  return R"({"claims": )" + json_list_of(claims) + "}\n";
+}
+
+std::string identity_as_text(const std::string& equation, const Identity& identity) {
+  const std::string verdict = claims_as_text({claim_of(equation, identity)});
+  if (identity.holds) return verdict;
+  Document difference = document_of(identity.difference, "text");
+  difference.title = "The difference is the left side minus the right.";
+  difference.equations.resize(1);
+  return verdict + '\n' + text_language()->document(difference);
+}
+
+std::string identity_as_json(const std::string& equation, const Identity& identity) {
+  return fmt::format(R"({{"claims": {}, "holds": {}, "difference": {}}})"
+                     "\n",
+                     json_list_of({claim_of(equation, identity)}), identity.holds,
+                     json_language()->inline_value(identity.difference.value));
 }
 
 std::string coq_certificate() { return std::string(embedded_text("rewrite/Palindromic.v")); }

@@ -2,6 +2,7 @@
 
 #include "rewrite/proof.hpp"
 #include "satake/algorithm_a.hpp"
+#include "satake/types/formula.hpp"
 
 #include <string>
 #include <vector>
@@ -11,6 +12,10 @@ namespace satake {
 /// One line for each claim, and a summary.
 std::string claims_as_text(const std::vector<rewrite::Claim>& claims);
 std::string claims_as_json(const std::vector<rewrite::Claim>& claims);
+
+/// The same for one identity, with the difference of its sides.
+std::string identity_as_text(const std::string& equation, const Identity& identity);
+std::string identity_as_json(const std::string& equation, const Identity& identity);
 
 /// A Singular script that builds the system itself, and prints "verified" only if the cofactors,
 /// P_n and R_n that it is given satisfy the identities.

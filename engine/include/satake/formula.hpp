@@ -15,8 +15,13 @@ namespace satake {
 /// spinor, euler or hecke-series.
 Formula formula(const std::string& name, int genus, const FormulaOptions& options = {});
 
-/// Rewrites an element of the local Hecke algebra, such as "T(0,1,2;4) + p*T(p)^4".
+/// Rewrites an element of the local Hecke algebra, such as "T(0,1,2;4) + p*T(p)^4", or its
+/// spherical image in x0 ... xn, the orbit sums m0 ... mn and the characters "chi(1,1,0;2)".
 Formula hecke(const std::string& expression, int genus, const HeckeOptions& options = {});
+
+/// Decides an equation between two such expressions, such as "T(p)^2 = m0 + 2*m1".
+Identity verify_identity(const std::string& equation, int genus,
+                         const IdentityOptions& options = {});
 
 /// The kind is eisenstein, klingen, saito-kurokawa, ikeda, miyawaki or parameters.
 Lift lift(const std::string& kind, const LiftOptions& options);

@@ -127,6 +127,9 @@ private:
     if (!is_letter(peek())) refuse("a number");
     const auto* end = std::find_if(rest_.begin(), rest_.end(),
                                    [](char c) { return !is_letter(c) && !is_digit(c); });
+    if (notation_.has_calls && rest_.size() > 1 && rest_[0] == 'x' && is_digit(rest_[1])) {
+      end = std::find_if_not(rest_.begin() + 1, end, is_digit); // x1x2 is a product
+    }
     std::string name(rest_.begin(), end);
     rest_.remove_prefix(name.size());
     return named(std::move(name));
@@ -142,7 +145,8 @@ private:
       return std::move(quotient.add(nested(&Parser::primary), true));
     }
     Expression result = Expression::symbol(std::move(name));
-    if (notation_.has_calls && result.text[0] == 'T' && take('(')) arguments(result);
+    const bool is_function = result.text[0] == 'T' || result.text == "m" || result.text == "chi";
+    if (notation_.has_calls && is_function && take('(')) arguments(result);
     return result;
   }
 

@@ -24,6 +24,13 @@ struct CosetTerm {
   GiNaC::ex degree; ///< the number of right cosets
 };
 
+/// A term of a sum of characters chi(lambda_1, ..., lambda_n; d).
+struct CharacterTerm {
+  std::vector<int> doubled_weight; ///< 2 lambda
+  int d = 0;
+  GiNaC::ex coefficient;
+};
+
 struct Formula {
   std::string name;
   int genus = 0;
@@ -31,6 +38,13 @@ struct Formula {
   std::vector<GiNaC::ex> labels;  ///< the left-hand sides: one for each item of a list, else one
   std::vector<std::string> notes; ///< what the symbols mean
   std::vector<CosetTerm> cosets;  ///< only from hecke, in the basis of cosets
+  std::vector<CharacterTerm> characters; ///< the same in the basis of characters
+};
+
+/// What `verify_identity` finds.
+struct Identity {
+  bool holds = false;
+  Formula difference; ///< the left side minus the right
 };
 
 struct FormulaOptions {
@@ -44,9 +58,15 @@ struct FormulaOptions {
 };
 
 struct HeckeOptions {
-  std::string basis = "generators"; ///< or "cosets" or "orbits"
+  std::string basis = "generators"; ///< or "cosets", "orbits" or "characters"
   std::string p;
   std::string weight;
+  Progress progress;
+};
+
+struct IdentityOptions {
+  std::string basis = "generators"; ///< of the difference
+  std::string p;                    ///< a prime at which to decide it, instead of for all
   Progress progress;
 };
 
