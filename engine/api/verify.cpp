@@ -1,9 +1,12 @@
 #include "api/verify.hpp"
 
+#include "core/flint.hpp"
 #include "core/limits.hpp"
+#include "core/text.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/trace.hpp"
 #include "emit/proof/proof.hpp"
+#include "hecke/closed_forms.hpp"
 #include "rewrite/descent.hpp"
 #include "rewrite/proof.hpp"
 #include "satake/formula.hpp"
@@ -27,7 +30,22 @@ std::vector<rewrite::Claim> rewrite::verify(int n) {
   return claims;
 }
 
-std::string singular_certificate(int n) { return singular_certificate(rewrite::Evidence(n)); }
+std::vector<rewrite::Claim> rewrite::verify_closed_forms(int n) {
+  free_caches_when_thread_ends();
+  limit::require_genus("verify", n, limit::verify);
+  return check_closed_forms(n);
+}
+
+std::string rewrite::certificate(const std::string& system, int n) {
+  free_caches_when_thread_ends();
+  if (system == "coq") return coq_certificate();
+  if (system != "singular") {
+    throw Error("a certificate is for singular or coq, not for " + in_quotes(system));
+  }
+  if (n == 0)
+    throw Error("the certificate for singular needs a genus; that for coq covers every genus");
+  return singular_certificate(Evidence(n));
+}
 
 Document trace_document(int n, bool expand, bool back_substitute, const std::string& language) {
   using rewrite::Representation;

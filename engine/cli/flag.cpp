@@ -87,6 +87,13 @@ Flag weight_flag(std::string& weight, std::string help) {
   return {.names = "-k,--weight", .value = "K", .help = std::move(help), .reader = into(weight)};
 }
 
+Flag notation_flag(std::string& notation) {
+  return {.names = "--notation",
+          .value = "NAME",
+          .help = "full for T_1(p^2), the default in LaTeX, or short for T_1",
+          .reader = into(notation, {"full", "short"})};
+}
+
 Flag basis_flag(std::string& basis, const std::string& help) {
   return {.names = "--basis",
           .value = "BASIS",

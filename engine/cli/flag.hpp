@@ -74,6 +74,7 @@ Flag genus_flag(Reader reader);
 Flag required_genus_flag(int& genus);
 Flag prime_flag(std::string& prime, std::string help);
 Flag weight_flag(std::string& weight, std::string help);
+Flag notation_flag(std::string& notation);
 Flag basis_flag(std::string& basis, const std::string& help);
 /// The help goes on to list the representations.
 Flag representation_flag(std::string& representation, const std::string& help);

@@ -25,6 +25,7 @@ struct Expression {
   static Expression symbol(std::string name) {
     return {.kind = Kind::symbol, .text = std::move(name)};
   }
+  static Expression call(std::string name) { return {.kind = Kind::call, .text = std::move(name)}; }
   static Expression of(Kind kind) { return {.kind = kind}; }
   static Expression power(Expression base, Expression exponent) {
     Expression result = of(Kind::power);

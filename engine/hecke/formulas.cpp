@@ -1,6 +1,7 @@
 #include "hecke/formulas.hpp"
 
 #include "core/determinant.hpp"
+#include "core/expansion.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
@@ -14,6 +15,7 @@
 #include "hecke/laurent.hpp"
 #include "hecke/series.hpp"
 #include "hecke/specialisation.hpp"
+#include "hecke/symmetries.hpp"
 #include "satake/algorithm_a.hpp"
 #include "satake/error.hpp"
 #include "satake/symbol.hpp"
@@ -27,6 +29,8 @@
 #include <climits>
 #include <cmath>
 #include <cstddef>
+#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -38,8 +42,6 @@ using GiNaC::ex;
 
 namespace {
 
-constexpr const char* note_on_constants = "c_i = m_(i-1)/m_n is the elementary symmetric "
-                                          "polynomial e_(n+1-i) of the alpha_j + 1/alpha_j.";
 constexpr const char* note_on_orbit_sums = "m_l is x_0^2 times the sum of the monomials in x_1, "
                                            "..., x_n with l exponents 1 and the others "
                                            "0 or 2.";
@@ -84,14 +86,12 @@ public:
     GiNaC::exvector coefficients = standard_factor(palindromic_coefficients());
     coefficients.resize(std::min(2 * n_ + 1, request_->order.value_or(INT_MAX)) + 1);
     set("Q_st(X)", collect(coefficients, variable("X")));
-    formula_.notes.emplace_back(
-        "The standard factor (1 - X) P_n(X), in the analytic normalisation.");
+    formula_.notes.emplace_back(note_on_standard);
   }
 
   void krieg() {
     set_matrix("K", [&](int i, int l) { return Laurent(u()[i][l], -triangular(l)); });
-    formula_.notes.emplace_back("Omega(T_i(p^2)) is the sum of K[i,l] m_l for i, l = 0, ..., n. "
-                                "T_n(p^2) is the scalar coset.");
+    formula_.notes.emplace_back(note_on_krieg);
   }
 
   void krieg_inverse() {
@@ -105,8 +105,7 @@ public:
       }
       return Laurent(row[i], triangular(l));
     });
-    formula_.notes.emplace_back(
-        "m_l is the sum of K^-1[l,i] Omega(T_i(p^2)) for l, i = 0, ..., n.");
+    formula_.notes.emplace_back(note_on_krieg_inverse);
   }
 
   void spherical() {
@@ -308,6 +307,13 @@ const std::vector<Recipe>& recipes() {
   return all;
 }
 
+const Recipe& recipe_named(const std::string& name) {
+  const auto recipe = std::ranges::find(recipes(), name, &Recipe::name);
+  if (recipe != recipes().end()) return *recipe;
+  throw Error(fmt::format("{} is not a formula; choose {}", in_quotes(name),
+                          listed(formula_names(), "or")));
+}
+
 } // namespace
 
 std::string note_on_eigenvalues(int n) {
@@ -326,28 +332,35 @@ std::vector<std::string> formula_names() {
   return names;
 }
 
-Formula derive_formula(const std::string& name, FormulaRequest request) {
-  const auto recipe = std::ranges::find(recipes(), name, &Recipe::name);
-  if (recipe == recipes().end()) {
-    throw Error(fmt::format("{} is not a formula; choose {}", in_quotes(name),
-                            listed(formula_names(), "or")));
-  }
-  if (!request.in) request.in = recipe->symbols[0];
-  if (std::ranges::count(recipe->symbols, *request.in) == 0) {
+Symbols symbols_of(const std::string& name, std::optional<Symbols> asked) {
+  const std::vector<Symbols>& symbols = recipe_named(name).symbols;
+  if (asked && std::ranges::count(symbols, *asked) == 0) {
     throw Error(fmt::format("formula {} cannot be written in the constants", name));
   }
+  return asked.value_or(symbols[0]);
+}
+
+Formula derive_formula(const std::string& name, FormulaRequest request) {
+  const Recipe& recipe = recipe_named(name);
+  request.in = symbols_of(name, request.in);
   if (request.representation.has_value() != (name == "euler")) {
     throw Error(request.representation ? "only formula euler takes a representation"
                                        : "formula euler needs a representation");
   }
-  if (request.order && !recipe->has_order) {
+  if (request.order && !recipe.has_order) {
     throw Error("an order is for the formulas standard, spinor, euler and hecke-series");
   }
   if (request.order.value_or(0) < 0) throw Error("the order must not be negative");
-  recipe->require_small(name, request);
+  recipe.require_small(name, request);
   Deriver deriver(name, request);
-  (deriver.*recipe->derive)();
-  return deriver.finished();
+  (deriver.*recipe.derive)();
+  Formula formula = deriver.finished();
+  formula.expansions =
+      std::make_shared<Expansions>(Expansions{expansions_of(name, request, formula.value)});
+  if (std::ranges::any_of(formula.expansions->items, &Expansion::is_cut)) {
+    formula.notes.push_back(fmt::format("The terms past X^{} are left out.", *request.order));
+  }
+  return formula;
 }
 
 } // namespace satake

@@ -31,7 +31,19 @@ Formula derive_formula(const std::string& name, FormulaRequest request);
 
 std::vector<std::string> formula_names();
 
+/// Those that are asked for, or the formula's usual ones. Throws as derive_formula does.
+Symbols symbols_of(const std::string& name, std::optional<Symbols> asked);
+
 /// The note that says what T, T1 ... Tn are.
 std::string note_on_eigenvalues(int n);
+
+constexpr const char* note_on_constants = "c_i = m_(i-1)/m_n is the elementary symmetric "
+                                          "polynomial e_(n+1-i) of the alpha_j + 1/alpha_j.";
+constexpr const char* note_on_standard =
+    "The standard factor (1 - X) P_n(X), in the analytic normalisation.";
+constexpr const char* note_on_krieg =
+    "Omega(T_i(p^2)) is the sum of K[i,l] m_l for i, l = 0, ..., n. T_n(p^2) is the scalar coset.";
+constexpr const char* note_on_krieg_inverse =
+    "m_l is the sum of K^-1[l,i] Omega(T_i(p^2)) for l, i = 0, ..., n.";
 
 } // namespace satake

@@ -4,8 +4,11 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <algorithm>
+#include <iterator>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -31,6 +34,22 @@ std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional
   return records;
 }
 
+/// The statement, the method, and whether it holds, unless it was left out.
+using ClaimTuple = std::tuple<std::string, std::string, std::optional<bool>>;
+
+std::vector<ClaimTuple> verify_as_tuples(std::optional<int> genus) {
+  using Status = rewrite::Claim::Status;
+  auto claims = genus ? rewrite::verify(*genus) : rewrite::verify_induction();
+  if (genus) std::ranges::move(rewrite::verify_closed_forms(*genus), std::back_inserter(claims));
+  std::vector<ClaimTuple> tuples;
+  for (const auto& [statement, method, status] : claims) {
+    std::optional<bool> holds;
+    if (status != Status::left_out) holds = status == Status::holds;
+    tuples.emplace_back(statement, method, holds);
+  }
+  return tuples;
+}
+
 } // namespace
 
 // Only solve releases the interpreter's lock, which is what keeps GiNaC to one thread at a time.
@@ -40,26 +59,34 @@ PYBIND11_MODULE(_core, module) {
       .def_readonly("name", &Formula::name)
       .def_readonly("genus", &Formula::genus)
       .def_readonly("notes", &Formula::notes)
-      .def("format", [](const Formula& self, Text language, bool standalone) {
-        return to_string(self, language, standalone);
-      });
+      .def("format",
+           [](const Formula& self, Text language, bool standalone, Text layout, Text notation) {
+             return to_string(self, language, standalone, {.layout = layout, .notation = notation});
+           });
 
   module.def("version", &version);
   module.def("solve", &solve_as_json, py::call_guard<py::gil_scoped_release>());
-  module.def("formula", [](Text name, int genus, Text in, bool expand, Text p, Text weight,
-                           Text representation, std::optional<int> order) {
-    return formula(name, genus,
-                   {.in = in,
-                    .expand = expand,
-                    .p = p,
-                    .weight = weight,
-                    .progress = check_signals,
-                    .representation = representation,
-                    .order = order});
+  module.def("formula", [](Text name, std::optional<int> genus, Text in, bool expand, Text p,
+                           Text weight, Text representation, std::optional<int> order) {
+    const FormulaOptions options = {.in = in,
+                                    .expand = expand,
+                                    .p = p,
+                                    .weight = weight,
+                                    .progress = check_signals,
+                                    .representation = representation,
+                                    .order = order};
+    return genus ? formula(name, *genus, options) : general_formula(name, options);
   });
   module.def("hecke", [](Text expression, int genus, Text basis, Text p, Text weight) {
     return hecke(expression, genus,
                  {.basis = basis, .p = p, .weight = weight, .progress = check_signals});
+  });
+  module.def("verify", &verify_as_tuples);
+  module.def("certificate", &rewrite::certificate);
+  module.def("verify_identity", [](Text equation, int genus, Text basis, Text p) {
+    Identity identity =
+        verify_identity(equation, genus, {.basis = basis, .p = p, .progress = check_signals});
+    return std::pair(identity.holds, std::move(identity.difference));
   });
   module.def("lift", [](Text kind, int genus, Text weight, Text p, Text ap, Text ag, Text type,
                         const std::vector<std::string>& alpha, const Row& source, Text level,

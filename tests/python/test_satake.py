@@ -68,6 +68,32 @@ class Formulas(unittest.TestCase):
             self.assertEqual(satake.formula("spinor", 1, weight=name).to_sympy(),
                              1 - t * x + p**(sympy.Symbol(name) - 1) * x**2)
 
+    def test_every_genus(self):
+        n, x = sympy.symbols("n x")
+        c = sympy.IndexedBase("c")
+        general = satake.formula("palindromic").to_sympy()
+        self.assertEqual(sympy.expand(general.subs(n, 2).doit()),
+                         sympy.expand(x**4 - c[2] * x**3 + (c[1] + 2) * x**2 - c[2] * x + 1))
+        for name in "krieg", "krieg-inverse":
+            entries = satake.formula(name, "n", p=3).to_sympy().subs(n, 3).as_explicit()
+            self.assertEqual(entries.doit(), satake.formula(name, 3, p=3).to_sympy())
+        # Delta at 2, where T_0 = -2496.
+        t0 = {sympy.IndexedBase("T")[0]: -2496}
+        standard = satake.formula("standard", p=2, weight=12).to_sympy().subs(n, 1).doit().subs(t0)
+        self.assertEqual(sympy.expand(standard).coeff("X"), sympy.Rational(23, 32))
+        [c1] = satake.formula("constants", p=2, weight=12).to_sympy().subs(n, 1)
+        self.assertEqual(c1.doit().subs(t0), sympy.Rational(-55, 32))
+
+    def test_style(self):
+        self.assertIn("Q_{1} &= -T \\\\", satake.formula("spinor", 1).format(
+            "latex", layout="coefficients", notation="short"))
+
+    def test_verify(self):
+        self.assertEqual({claim.holds for claim in satake.verify(7)}, {True, None})
+        self.assertTrue(satake.verify_identity("T = x0 + x0*x1", 1))
+        self.assertFalse(satake.verify_identity("T = 2*x0 + 2*x0*x1", 1))
+        self.assertIn("Print Assumptions", satake.certificate("coq"))
+
     def test_notebook(self):
         self.assertEqual(satake.formula("reduced", 1)._repr_latex_(),
                          "\\begin{align*}\nR_{1}(y) &= y - c_{1}\n\\end{align*}")

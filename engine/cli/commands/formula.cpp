@@ -5,6 +5,7 @@
 #include "cli/flag.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/layout.hpp"
 #include "hecke/formulas.hpp"
 
 #include <memory>
@@ -18,12 +19,16 @@ namespace {
 class FormulaCommand : public Command {
 public:
   Description describe() override {
+    Flag genus = genus_flag({.read = [this](const std::string& flag, const std::string& text) {
+      if (text != "n") genus_ = positive_number(flag, text);
+    }});
+    genus.help = "The genus. Without it, or with n, the formula for every genus";
     std::vector<Flag> flags = {
         {.names = "name",
          .help = listed(formula_names(), "or"),
          .reader = into(name_, formula_names()),
          .required = true},
-        required_genus_flag(genus_),
+        genus,
         prime_flag(options_.p, "Substitute this prime"),
         weight_flag(options_.weight, "Substitute Tn(p^2) by this weight: 20, (14,13,5) or k"),
         {.names = "--in",
@@ -36,11 +41,18 @@ public:
          .value = "J",
          .help = "Give an Euler factor or the Hecke series only up to X^J",
          .reader = unless_empty(into(options_.order))},
+        {.names = "--layout",
+         .value = "NAME",
+         .help = "inline, or coefficients: an equation for each, as LaTeX sets a long polynomial",
+         .reader = into(style_.layout, {"inline", "coefficients"})},
+        notation_flag(style_.notation),
     };
     destination_.add_flags(flags, language_names());
     return {.name = "formula",
             .summary = "A closed form for any genus",
             .examples = {"satake formula palindromic -n 3 --format latex",
+                         "satake formula standard --format latex",
+                         "satake formula hecke-series -n 4 --layout coefficients --notation short",
                          "satake formula spinor -n 2 -k k",
                          "satake formula euler -n 2 --representation '(3/2,1/2)'",
                          "satake formula hecke-series -n 9 --order 3",
@@ -49,17 +61,21 @@ public:
   }
 
   int run() override {
+    require_known(style_);
     destination_.write_document([&](const std::string& language, const Progress& progress) {
       options_.progress = progress;
-      return document_of(formula(name_, genus_, options_), language);
+      return document_of(genus_ == 0 ? general_formula(name_, options_)
+                                     : formula(name_, genus_, options_),
+                         language, style_);
     });
     return 0;
   }
 
 private:
   std::string name_;
-  int genus_ = 0;
+  int genus_ = 0; ///< 0 for every genus
   FormulaOptions options_;
+  Style style_;
   Destination destination_;
 };
 

@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
-#include "emit/formula/document.hpp"
+#include "emit/formula/layout.hpp"
 #include "satake/formula.hpp"
 
 #include <memory>
@@ -25,6 +25,7 @@ public:
         prime_flag(options_.p, "Substitute this prime"),
         weight_flag(options_.weight, "Substitute Tn(p^2) by this weight"),
         basis_flag(options_.basis, "Of the result"),
+        notation_flag(style_.notation),
     };
     destination_.add_flags(flags, language_names());
     return {.name = "hecke",
@@ -37,9 +38,10 @@ public:
   }
 
   int run() override {
+    require_known(style_);
     destination_.write_document([&](const std::string& language, const Progress& progress) {
       options_.progress = progress;
-      return document_of(hecke(expression_, genus_, options_), language);
+      return document_of(hecke(expression_, genus_, options_), language, style_);
     });
     return 0;
   }
@@ -48,6 +50,7 @@ private:
   std::string expression_;
   int genus_ = 0;
   HeckeOptions options_;
+  Style style_;
   Destination destination_;
 };
 

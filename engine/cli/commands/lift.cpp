@@ -6,6 +6,7 @@
 #include "cli/output.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/layout.hpp"
 #include "emit/rows/format.hpp"
 #include "input/value/weight.hpp"
 #include "lift/request.hpp"
@@ -65,6 +66,7 @@ public:
          .value = "TEXT",
          .help = "The label of the row",
          .reader = into(options_.label)},
+        notation_flag(style_.notation),
     };
     std::vector<std::string> formats = language_names();
     const std::string others = listed({formats.begin() + 1, formats.end()}, "or");
@@ -83,6 +85,7 @@ public:
   }
 
   int run() override {
+    require_known(style_);
     const bool as_row = destination_.format_or("csv") == "csv";
     options_.alpha = list_entries(alpha_);
     options_.source = assignments(source_);
@@ -98,7 +101,7 @@ public:
       destination_.write([&](const Progress& /*progress*/) { return row_or_text(); });
     } else {
       destination_.write_document([&](const std::string& language, const Progress& /*progress*/) {
-        return document_of(lift(kind_, options_).eigenvalues, language);
+        return document_of(lift(kind_, options_).eigenvalues, language, style_);
       });
     }
     return 0;
@@ -111,11 +114,12 @@ private:
     if (destination_.format == "csv") {
       throw Error("a row needs numbers for the prime, the weight and every value");
     }
-    return to_string(result.eigenvalues);
+    return to_string(result.eigenvalues, "text", false, style_);
   }
 
   std::string kind_;
   LiftOptions options_;
+  Style style_;
   std::vector<std::string> source_;
   std::string source_genus_;
   std::string alpha_;

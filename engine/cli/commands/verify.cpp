@@ -11,6 +11,7 @@
 #include "satake/rewrite.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -21,8 +22,6 @@ namespace satake::cli {
 
 namespace {
 
-enum class Certificate { none, singular, coq };
-
 class VerifyCommand : public Command {
 public:
   Description describe() override {
@@ -32,8 +31,7 @@ public:
          .value = "SYSTEM",
          .help =
              "singular: write a script that checks genus N. coq: write the proof for every genus",
-         .reader = unless_empty(one_of(
-             certificate_, {{"singular", Certificate::singular}, {"coq", Certificate::coq}}))},
+         .reader = into(certificate_, {"singular", "coq"})},
         {.names = "--polynomial",
          .value = "TEXT",
          .help = "Decide whether this one is palindromic",
@@ -75,15 +73,11 @@ public:
       throw Error(in_quotes(format) + " is not a format of verify; choose text or json");
     }
     const bool json = format == "json";
-    if (certificate_ != Certificate::none && (json || polynomial_)) {
+    if (!certificate_.empty() && (json || polynomial_)) {
       throw Error("a certificate goes with neither --format json nor --polynomial");
     }
-    if (certificate_ == Certificate::singular && genus_ == 0) {
-      throw Error("--certificate singular requires --genus; the one for coq covers every genus");
-    }
     destination_.write([&](const Progress& progress) {
-      if (certificate_ == Certificate::singular) return singular_certificate(genus_);
-      if (certificate_ == Certificate::coq) return coq_certificate();
+      if (!certificate_.empty()) return rewrite::certificate(certificate_, genus_);
       if (identity_) return judge_identity(json, progress);
       return polynomial_ ? judge_polynomial(json) : check_claims(json);
     });
@@ -106,13 +100,15 @@ private:
 
   std::string check_claims(bool json) {
     using rewrite::Claim;
-    const auto claims = genus_ == 0 ? rewrite::verify_induction() : rewrite::verify(genus_);
+    auto claims = genus_ == 0 ? rewrite::verify_induction() : rewrite::verify(genus_);
+    if (genus_ > 0)
+      std::ranges::move(rewrite::verify_closed_forms(genus_), std::back_inserter(claims));
     holds_ = std::ranges::count(claims, Claim::Status::fails, &Claim::status) == 0;
     return json ? claims_as_json(claims) : claims_as_text(claims);
   }
 
   int genus_ = 0; ///< 0 for every genus
-  Certificate certificate_ = Certificate::none;
+  std::string certificate_;
   std::optional<std::string> polynomial_;
   std::string variable_;
   std::optional<std::string> identity_;

@@ -5,6 +5,7 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/rational.hpp"
+#include "emit/formula/arrange_general.hpp"
 #include "emit/formula/coefficient.hpp"
 #include "emit/formula/terms.hpp"
 
@@ -50,9 +51,7 @@ void divide(Powers& powers, int atom, long exponent) {
 
 class Arranger {
 public:
-  Arranger(const GiNaC::ex& e, bool factor)
-      : factor_(factor),
-        all_(sorted_terms(e, [factor](const GiNaC::ex& part) { return arrange(part, factor); })) {}
+  Arranger(Terms terms, bool factor) : factor_(factor), all_(std::move(terms)) {}
 
   Expression whole() {
     if (all_.terms.empty()) return Expression::number("0");
@@ -65,6 +64,13 @@ public:
     } else {
       add_product(sum, all_.terms, Level::basis, std::move(outer));
     }
+    return std::move(sum).unwrapped();
+  }
+
+  Expression with_common_factor() {
+    if (all_.terms.empty()) return Expression::number("0");
+    Expression sum = Expression::of(Kind::sum);
+    add_product(sum, all_.terms, Level::parameter, {});
     return std::move(sum).unwrapped();
   }
 
@@ -315,8 +321,19 @@ private:
   Terms all_;
 };
 
+Terms terms_of(const GiNaC::ex& e, bool factor) {
+  return sorted_terms(e, [factor](const GiNaC::ex& part) { return arrange(part, factor); });
+}
+
 } // namespace
 
-Expression arrange(const GiNaC::ex& e, bool factor) { return Arranger(e, factor).whole(); }
+Expression arrange(const GiNaC::ex& e, bool factor) {
+  Terms terms = terms_of(e, factor);
+  return terms.is_general ? arrange_general(e) : Arranger(std::move(terms), factor).whole();
+}
+
+Expression arrange_coefficient(const GiNaC::ex& e) {
+  return Arranger(terms_of(e, true), true).with_common_factor();
+}
 
 } // namespace satake

@@ -10,4 +10,7 @@ namespace satake {
 /// order, with common factors taken out. `factor` also factors the coefficients in p.
 Expression arrange(const GiNaC::ex& e, bool factor);
 
+/// The same for people, with what all its terms share in front.
+Expression arrange_coefficient(const GiNaC::ex& e);
+
 } // namespace satake

@@ -1,30 +1,22 @@
 #include "emit/formula/document.hpp"
 
 #include "core/expression.hpp"
-#include "core/representation.hpp"
 #include "core/text.hpp"
 #include "emit/formula/arrange.hpp"
-#include "emit/formula/notation.hpp"
-#include "emit/formula/terms.hpp"
-#include "emit/page/escape.hpp"
+#include "emit/page/balanced_lines.hpp"
 #include "emit/page/line_breaks.hpp"
 #include "satake/error.hpp"
-#include "satake/symbol.hpp"
-#include "satake/types/formula.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <ginac/ginac.h>
 
 #include <array>
 #include <cstddef>
-#include <map>
 #include <memory>
 #include <optional>
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <variant>
 #include <vector>
 
@@ -48,57 +40,6 @@ constexpr std::array<KnownLanguage, 8> languages = {{{"text", text_language},
                                                      {"magma", magma_language},
                                                      {"mathematica", mathematica_language}}};
 
-void find_symbols(const ex& e, GiNaC::exset& found, GiNaC::exset& in_exponents) {
-  if (GiNaC::is_a<GiNaC::symbol>(e)) found.insert(e);
-  const bool is_power = GiNaC::is_exactly_a<GiNaC::power>(e);
-  if (const auto items = items_of(e)) {
-    for (const ex& item : *items) find_symbols(item, found, in_exponents);
-    return;
-  }
-  for (std::size_t i = 0; i < e.nops(); ++i) {
-    find_symbols(e.op(i), is_power && i == 1 ? in_exponents : found, in_exponents);
-  }
-}
-
-std::vector<std::string> names_in_order(const GiNaC::exset& symbols) {
-  std::map<std::string, std::string> by_key;
-  for (const ex& s : symbols) {
-    const std::string name = GiNaC::ex_to<GiNaC::symbol>(s).get_name();
-    char rank = '1';
-    if (name.find_first_of("xyX") == 0) rank = '0';
-    if (name == "p") rank = '2';
-    by_key[rank + sort_key(name)] = name;
-  }
-  std::vector<std::string> names;
-  names.reserve(by_key.size());
-  for (const auto& entry : by_key) names.push_back(entry.second);
-  return names;
-}
-
-std::string json_of(const Formula& formula) {
-  const auto json = json_language();
-  std::string text = "{\"formula\": ";
-  append_json(text, formula.name);
-  text += fmt::format(R"(, "genus": {}, "value": )", formula.genus);
-  text += json->inline_value(formula.value);
-  std::vector<std::string> terms;
-  terms.reserve(formula.cosets.size());
-  for (const auto& [a, d, coefficient, degree] : formula.cosets) {
-    terms.push_back(fmt::format(R"({{"a": [{}], "d": {}, "coefficient": {}, "degree": {}}})",
-                                fmt::join(a, ", "), d, json->inline_value(coefficient),
-                                json->inline_value(degree)));
-  }
-  if (!terms.empty()) text += ", \"cosets\": [" + joined(terms, ", ") + "]";
-  terms.clear();
-  for (const auto& [doubled_weight, d, coefficient] : formula.characters) {
-    const std::string entries = replaced(HighestWeight{doubled_weight}.written(), ",", R"(", ")");
-    terms.push_back(fmt::format(R"({{"weight": ["{}"], "d": {}, "coefficient": {}}})", entries, d,
-                                json->inline_value(coefficient)));
-  }
-  if (!terms.empty()) text += ", \"characters\": [" + joined(terms, ", ") + "]";
-  return std::move(text) + "}";
-}
-
 } // namespace
 
 std::optional<GiNaC::exvector> items_of(const ex& value) {
@@ -115,15 +56,6 @@ std::optional<GiNaC::exvector> items_of(const ex& value) {
     rows.emplace_back(row);
   }
   return rows;
-}
-
-Variables::Variables(const ex& value) {
-  GiNaC::exset found;
-  GiNaC::exset exponents;
-  find_symbols(value, found, exponents);
-  for (const ex& s : exponents) found.erase(s);
-  plain = names_in_order(found);
-  in_exponents = names_in_order(exponents);
 }
 
 std::vector<Equation> entries_of(const ex& name, const GiNaC::matrix& matrix) {
@@ -152,6 +84,11 @@ std::vector<std::string> Language::safe_names(std::vector<std::string> names) {
   return names;
 }
 
+std::string Language::arguments_with_n(std::vector<std::string> names) {
+  names.insert(names.begin(), "n");
+  return joined(safe_names(names), ", ");
+}
+
 std::string Language::warning() const {
   std::vector<std::string> changes;
   changes.reserve(renamed_.size());
@@ -165,7 +102,12 @@ std::string Language::warning() const {
 
 std::string Language::scalar(const ex& value) { return print(arranged(value)); }
 
-Expression Language::arranged(const std::variant<ex, Expression>& side) const {
+std::string Language::in_lines(const ex& value, std::size_t indent) {
+  breaks_products = true;
+  return std::string(indent, ' ') + balanced_text(print_with_breaks(arranged(value)), indent);
+}
+
+Expression Language::arranged(const Equation::Side& side) const {
   if (const auto* written = std::get_if<Expression>(&side)) return *written;
   return arrange(std::get<ex>(side), is_for_people());
 }
@@ -213,27 +155,6 @@ std::unique_ptr<Language> language_named(const std::string& name) {
   }
   throw Error(fmt::format("{} is not a format; choose {}", in_quotes(name),
                           listed(language_names(), "or")));
-}
-
-Document document_of(const Formula& formula, const std::string& language) {
-  Document document;
-  document.title = fmt::format("{}, genus {}.", formula.name, formula.genus);
-  document.genus = formula.genus;
-  document.notes = formula.notes;
-  document.value = formula.value;
-  if (language == "json") document.json = json_of(formula);
-
-  const bool is_list = GiNaC::is_exactly_a<GiNaC::lst>(formula.value);
-  for (const ex& side : is_list ? *items_of(formula.value) : GiNaC::exvector{formula.value}) {
-    const std::size_t i = document.equations.size();
-    const bool labelled = i < formula.labels.size();
-    document.equations.push_back({labelled ? formula.labels[i] : symbol("value"), {side}});
-  }
-  for (const CosetTerm& term : formula.cosets) {
-    const GiNaC::symbol name("deg " + CosetName{"T", term.a, term.d}.written());
-    document.equations.push_back({name, {term.degree}});
-  }
-  return document;
 }
 
 } // namespace satake

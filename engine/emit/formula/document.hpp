@@ -2,11 +2,12 @@
 #pragma once
 
 #include "core/expression.hpp"
+#include "emit/formula/notation.hpp"
 #include "emit/formula/printer.hpp"
-#include "satake/types/formula.hpp"
 
 #include <ginac/ginac.h>
 
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <set>
@@ -20,19 +21,24 @@ namespace satake {
 
 /// left = sides[0] = sides[1] = ... A side is a formula to arrange, a matrix, or already arranged.
 struct Equation {
+  using Side = std::variant<GiNaC::ex, Expression>;
+
   GiNaC::ex left;
-  std::vector<std::variant<GiNaC::ex, Expression>> sides;
+  std::vector<Side> sides;
+  std::vector<Expression> ranges; ///< of its indices, from range_of
 };
 
 /// People are given the equations, and programs the value.
 struct Document {
   std::string title;
   int genus = 0;
+  std::string function; ///< the name of a formula for every genus, which programs get as a function
   std::vector<std::string> notes;
   std::vector<Equation> equations;
   GiNaC::ex value;
   std::string json; ///< the whole JSON form, if it is asked for
   bool standalone = false;
+  OperatorNotation notation = OperatorNotation::as_named;
 };
 
 class Language : public Printer {
@@ -58,12 +64,16 @@ protected:
   /// A reserved name gains an underscore, in which no other name ends.
   const std::string& safe_name(const std::string& name);
   std::vector<std::string> safe_names(std::vector<std::string> names);
+  /// "n, k" for a function of the genus and these.
+  std::string arguments_with_n(std::vector<std::string> names);
   void symbol(const std::string& name) override { out += safe_name(name); }
 
   virtual std::string scalar(const GiNaC::ex& value);
   /// With one item, or one row of a matrix, on each line.
   std::string block_value(const GiNaC::ex& value);
-  Expression arranged(const std::variant<GiNaC::ex, Expression>& side) const;
+  /// An expression in lines of a program, each of which is indented so far.
+  std::string in_lines(const GiNaC::ex& value, std::size_t indent);
+  Expression arranged(const Equation::Side& side) const;
   /// The title, the notes and the names that were changed so far, with the prefix on each line.
   [[nodiscard]] std::string preamble(const Document& document, std::string_view prefix) const;
 
@@ -90,17 +100,7 @@ std::unique_ptr<Language> mathematica_language();
 /// The items of a list, or the rows of a matrix as lists. Nothing for anything else.
 std::optional<GiNaC::exvector> items_of(const GiNaC::ex& value);
 
-/// The names in a value, main variables first, and those that occur in an exponent.
-struct Variables {
-  explicit Variables(const GiNaC::ex& value);
-
-  std::vector<std::string> plain;
-  std::vector<std::string> in_exponents;
-};
-
 /// The nonzero entries of a matrix, as equations of their own.
 std::vector<Equation> entries_of(const GiNaC::ex& name, const GiNaC::matrix& matrix);
-
-Document document_of(const Formula& formula, const std::string& language);
 
 } // namespace satake

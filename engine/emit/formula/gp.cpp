@@ -2,6 +2,7 @@
 #include "core/embedded.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/variables.hpp"
 
 #include <ginac/ginac.h>
 
@@ -17,6 +18,7 @@ namespace {
 class Gp : public Language {
 public:
   std::string document(const Document& document) override {
+    if (!document.function.empty()) return function_of_n(document);
     const Variables variables(document.value);
     std::string text;
     if (variables.plain.size() > 1) {
@@ -39,6 +41,30 @@ public:
   }
 
 private:
+  std::string function_of_n(const Document& document) {
+    const Signature signature(document.value);
+    std::string text;
+    if (!signature.variables.empty()) {
+      text += "['" + joined(signature.variables, ", '") + "]; \\\\ the order of new variables\n";
+    }
+    text += "{\n(" + arguments_with_n(signature.weights) + ") ->\n";
+    if (signature.has_gaussian_binomial) {
+      text += "  my(gaussian_binomial = (a, b, q) -> prod(t = 1, b, q^(a + 1 - t) - 1) / "
+              "prod(t = 1, b, q^t - 1));\n";
+    }
+    text += in_lines(document.value, 2) + "\n}\n";
+    return preamble(document, "\\\\ ") + text;
+  }
+
+  [[nodiscard]] Patterns patterns() const override {
+    return {{"sum", "sum($1 = $2, $3,$_$0)"},
+            {"list", "[$0 | $1 <- [$2 .. $3]]"},
+            {"matrix", "Mat([[$0$_| $2 <- [0 .. $3]] | $1 <- [0 .. $3]]~)"},
+            {"ceiling", "ceil($0)"},
+            {"indexed", R"(eval(Str("$0", $1)))"},
+            {"indexed_or", R"(if($1 == $2, $3, eval(Str("$0", $1))))"}};
+  }
+
   [[nodiscard]] std::size_t longest_sum() const override { return 500; }
 
   /// GP lets no variable hide one of its functions. The list has those of 2.15 to 2.19.

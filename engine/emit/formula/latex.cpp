@@ -2,7 +2,9 @@
 #include "core/expression.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/latex_math.hpp"
 #include "emit/formula/notation.hpp"
+#include "emit/page/balanced_lines.hpp"
 #include "emit/page/escape.hpp"
 #include "emit/page/latex_page.hpp"
 #include "emit/page/line_breaks.hpp"
@@ -13,7 +15,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
-#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -21,29 +22,14 @@
 namespace satake {
 namespace {
 
-using Kind = Expression::Kind;
-
 constexpr double widest_left_side = 75;
-constexpr double relation_and_indent = 14;
-constexpr double widest_fraction = 200;
-constexpr std::size_t digits_on_a_line = 36;
+constexpr double width_of_a_relation = 14;
 
-bool has_fraction(const Expression& e) {
-  return std::any_of(e.operands.begin(), e.operands.end(), [&](const Expression& part) {
-    return (e.kind == Kind::product && part.inverted) || has_fraction(part);
-  });
-}
-
-bool has_brackets(const Expression& sum) {
-  return std::any_of(sum.operands.begin(), sum.operands.end(), [](const Expression& part) {
-    return part.kind == Kind::sum || (part.kind == Kind::product && has_brackets(part));
-  });
-}
-
-class Latex : public Language {
+class Latex : public LatexMath {
 public:
   std::string document(const Document& document) override {
-    genus_ = document.genus;
+    genus = document.genus;
+    if (document.notation == OperatorNotation::brief) notation = document.notation;
     std::vector<Equation> equations;
     std::string body;
     for (const Equation& equation : document.equations) {
@@ -75,102 +61,6 @@ public:
   }
 
 private:
-  [[nodiscard]] bool is_for_people() const override { return true; }
-
-  void symbol(const std::string& name) override {
-    const std::size_t index = name.find('['); // of a matrix entry
-    if (index == std::string::npos) {
-      out += latex_name(name, genus_);
-      return;
-    }
-    const std::string stem = latex_name(name.substr(0, index), genus_);
-    out += fmt::format("{}_{{{}}}", stem.size() > 1 ? "(" + stem + ")" : stem,
-                       name.substr(index + 1, name.size() - index - 2));
-  }
-
-  /// A number that is longer than a line goes on in the next, after a backslash.
-  void number(const std::string& digits) override {
-    for (std::size_t at = 0; at < digits.size(); at += digits_on_a_line) {
-      if (at > 0) allow_break(3);
-      out.append(digits, at, digits_on_a_line);
-    }
-  }
-
-  void power(const Expression& base, const Expression& exponent) override {
-    const bool has_superscript = base.kind == Kind::symbol &&
-                                 base.text.find('_') != std::string::npos &&
-                                 latex_name(base.text, genus_).ends_with(")}");
-    if (base.operands.empty() && !has_superscript) {
-      write(base);
-    } else {
-      in_brackets(base);
-    }
-    out += "^{" + replaced(print(exponent), " ", "") + "}";
-  }
-
-  void times(const Expression& next) override {
-    allow_break(2);
-    const Expression& first = next.kind == Kind::power ? next.operands[0] : next;
-    out += first.kind == Kind::number ? " \\cdot " : " ";
-  }
-
-  void in_brackets(const Expression& e) override {
-    std::string size;
-    if (has_brackets(e)) size = "\\big";
-    if (has_fraction(e)) size = "\\Big";
-    out += size.empty() ? "(" : size + "l(";
-    ++depth;
-    write(e);
-    --depth;
-    out += size.empty() ? ")" : size + "r)";
-  }
-
-  /// The factors, without marks and with no brackets around a single one.
-  std::string on_one_line(std::span<const Expression> factors) {
-    if (factors.size() == 1) return print(factors[0]);
-    Expression product = Expression::of(Kind::product);
-    for (const Expression& factor : factors) product.add(factor);
-    return print(product);
-  }
-
-  void product(std::span<const Expression> factors) override {
-    const auto is_divisor = [](const Expression& factor) { return factor.inverted; };
-    const auto first_divisor = std::find_if(factors.begin(), factors.end(), is_divisor);
-    const auto after = std::find_if_not(first_divisor, factors.end(), is_divisor);
-    const std::span<const Expression> above(factors.begin(), first_divisor);
-    const std::span<const Expression> below(first_divisor, after);
-    if (below.empty()) {
-      write_factors(factors);
-      return;
-    }
-
-    // A fraction cannot break, so the wide parts of one stand beside it.
-    const auto fits = [&](const std::string& text) {
-      return !with_breaks || latex_width(text) <= widest_fraction;
-    };
-    const std::string denominator = on_one_line(below);
-    if (!fits(denominator)) {
-      write_factors(above);
-      allow_break(2);
-      out += "/(";
-      write_factors(below);
-      out += ')';
-    } else {
-      std::size_t kept = above.size();
-      while (kept > 0 && !fits(on_one_line(above.first(kept)))) --kept;
-      out += fmt::format("\\frac{{{}}}{{{}}}", kept > 0 ? on_one_line(above.first(kept)) : "1",
-                         denominator);
-      write_further(above.subspan(kept));
-    }
-    write_further({after, factors.end()});
-  }
-
-  void write_further(std::span<const Expression> factors) {
-    if (factors.empty()) return;
-    times(factors[0]);
-    write_factors(factors);
-  }
-
   std::string matrix(const GiNaC::ex& name, const GiNaC::matrix& entries) {
     constexpr unsigned most_columns = 10; // amsmath's MaxMatrixCols
     constexpr double size_of_fractions = 0.8;
@@ -191,23 +81,33 @@ private:
   }
 
   /// Appends the lines of a formula, of which the first has the lead.
-  void add_lines(std::vector<std::string>& lines, const std::string& lead, const Expression& e,
-                 double room) {
-    constexpr double room_for_times = 17;
-    const std::size_t first = lines.size();
-    for (const std::string& line :
-         break_lines(print_with_breaks(e), room - room_for_times, latex_width)) {
-      if (lines.size() == first) {
-        lines.push_back(lead + line);
-      } else if (is_digit(line[0])) {
-        lines.back() += "\\backslash";
-        lines.push_back("&\\quad " + line);
-      } else if (line.starts_with(" + ") || line.starts_with(" - ") || line.starts_with('/')) {
-        lines.push_back("&\\quad" + line);
-      } else {
-        lines.push_back("&\\quad \\times" + line.substr(line.starts_with(" \\cdot ") ? 6 : 0));
+  static void add_lines(std::vector<std::string>& lines, const std::string& lead,
+                        const std::string& marked, double room) {
+    const Measure measure = {.width = latex_width, .room = room, .step = 10, .times_sign = 13};
+    for (auto [text, indent, kind] : balanced_lines(marked, measure)) {
+      if (indent == 0) {
+        lines.push_back(lead + text);
+        continue;
       }
+      std::string line = "&";
+      for (; indent > 0; indent -= 2) line += indent > 1 ? "\\qquad" : "\\quad";
+      if (kind == Break::digits) lines.back() += "\\backslash";
+      if (kind == Break::factor && !text.starts_with('/')) {
+        line += " \\times";
+        if (text.starts_with(" \\cdot ")) text.erase(0, 6);
+      }
+      lines.push_back(line + (text.starts_with(' ') ? "" : " ") + text);
     }
+  }
+
+  std::string marked_side(const Equation& equation, const Equation::Side& side) {
+    std::string marked = print_with_breaks(arranged(side));
+    for (const Expression& range : equation.ranges) {
+      marked += ',';
+      if (&range == equation.ranges.data()) append_break_mark(marked, 0);
+      marked += (&range == equation.ranges.data() ? " \\qquad " : " \\quad ") + print(range);
+    }
+    return marked;
   }
 
   std::string aligned(const std::vector<Equation>& equations) {
@@ -216,16 +116,16 @@ private:
       const double width = latex_width(scalar(equation.left));
       if (width <= widest_left_side) left_width = std::max(left_width, width);
     }
-    const double room = latex_line_width - left_width - relation_and_indent;
+    const double room = latex_line_width - left_width - width_of_a_relation;
     std::vector<std::string> lines;
     for (const Equation& equation : equations) {
       std::string left = scalar(equation.left);
       if (latex_width(left) > widest_left_side) {
-        add_lines(lines, "&", arranged(equation.left), room);
+        add_lines(lines, "&", print_with_breaks(arranged(equation.left)), room);
         left.clear();
       }
       for (const auto& side : equation.sides) {
-        add_lines(lines, left + " &= ", arranged(side), room);
+        add_lines(lines, left + " &= ", marked_side(equation, side), room);
         left.clear();
       }
     }
@@ -240,8 +140,6 @@ private:
     }
     return lines.size() > 1 ? "\\begingroup\\allowdisplaybreaks\n" + text + "\\endgroup\n" : text;
   }
-
-  int genus_ = 0;
 };
 
 } // namespace

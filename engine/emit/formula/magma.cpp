@@ -1,14 +1,18 @@
 // Formulas for Magma, in a field of rational functions.
+#include "core/expression.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/variables.hpp"
 
 #include <fmt/format.h>
 #include <ginac/ginac.h>
 
 #include <algorithm>
+#include <cstddef>
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace satake {
 namespace {
@@ -16,6 +20,7 @@ namespace {
 class Magma : public Language {
 public:
   std::string document(const Document& document) override {
+    if (!document.function.empty()) return function_of_n(document);
     const Variables variables(document.value);
     std::string text;
     if (variables.plain.empty()) {
@@ -35,6 +40,69 @@ public:
   }
 
 private:
+  /// Its field has the variables, and then c1 ... cn or T0 ... Tn.
+  std::string function_of_n(const Document& document) {
+    const Signature signature(document.value);
+    const std::vector<std::string>& variables = signature.variables;
+    const int first = signature.stem == "c" ? 1 : 0;
+    std::vector<std::string> names;
+    if (!variables.empty()) names.push_back(R"([")" + joined(variables, R"(", ")") + R"("])");
+    if (!signature.stem.empty()) {
+      names.push_back(
+          fmt::format(R"(["{}" cat IntegerToString(i) : i in [{}..n]])", signature.stem, first));
+    }
+    std::string text = "value := function(" + arguments_with_n(signature.weights) + ")\n";
+    if (names.empty()) {
+      text += "  base_field := Rationals();\n";
+    } else {
+      text += "  names := " + joined(names, " cat ") + ";\n";
+      text += "  base_field := FunctionField(Rationals(), #names);\n";
+      text += "  AssignNames(~base_field, names);\n";
+    }
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      text += fmt::format("  {} := base_field.{};\n", variables[i], i + 1);
+    }
+    if (!signature.stem.empty()) {
+      text += fmt::format("  {} := func<i | base_field.(i + {})>;\n", signature.stem,
+                          variables.size() + 1 - first);
+    }
+    if (signature.has_gaussian_binomial) {
+      text += "  gaussian_binomial := func<a, b, q |\n"
+              "    &*[base_field | (q^(a + 1 - t) - 1)/(q^t - 1) : t in [1..b]]>;\n";
+    }
+    text += "  return\n" + in_lines(document.value, 4) + ";\nend function;\n";
+    return preamble(document, "// ") + text;
+  }
+
+  [[nodiscard]] Patterns patterns() const override {
+    return {{"sum", "(&+[base_field | $0$_: $1 in [$2..$3]])"},
+            {"list", "[base_field | $0$_: $1 in [$2..$3]]"},
+            {"matrix", "Matrix(base_field, [[$0$_: $2 in [0..$3]] : $1 in [0..$3]])"},
+            {"binomial", "Binomial($0, $1)"},
+            {"floor", "Floor($0)"},
+            {"ceiling", "Ceiling($0)"},
+            {"abs", "Abs($0)"},
+            {"indexed", "$0($1)"},
+            {"indexed_or", "($1 eq $2 select $3 else $0($1))"}};
+  }
+
+  /// A quotient is a rational number even where it is whole, and no exponent may be one.
+  void power(const Expression& base, const Expression& exponent) override {
+    if (!has_quotient(exponent)) {
+      Printer::power(base, exponent);
+      return;
+    }
+    write(base, !base.operands.empty());
+    out += "^(Integers()!(" + print(exponent) + "))";
+  }
+
+  static bool has_quotient(const Expression& e) {
+    return e.kind != Expression::Kind::call &&
+           std::ranges::any_of(e.operands, [&](const auto& part) {
+             return (e.kind == Expression::Kind::product && part.inverted) || has_quotient(part);
+           });
+  }
+
   /// The items of a sequence must lie in one structure. Anything else needs a list, [* ... *].
   [[nodiscard]] Brackets brackets(const GiNaC::ex& value) const override {
     if (GiNaC::is_a<GiNaC::matrix>(value)) return {"[", "]"};

@@ -1,6 +1,7 @@
 // Formulas for Mathematica, whose `Get` returns the value.
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/variables.hpp"
 
 #include <ginac/ginac.h>
 
@@ -14,11 +15,37 @@ namespace {
 class Mathematica : public Language {
 public:
   std::string document(const Document& document) override {
-    const std::string value = block_value(document.value);
+    const std::string value =
+        document.function.empty() ? block_value(document.value) : function_of_n(document.value);
     return "(*\n" + replaced(preamble(document, "  "), "*", "* ") + "*)\n" + value + '\n';
   }
 
 private:
+  std::string function_of_n(const GiNaC::ex& value) {
+    const Signature signature(value);
+    std::string body = in_lines(value, 2);
+    if (signature.has_gaussian_binomial) {
+      body = "  With[{gaussianBinomial = Function[{a, b, q},\n"
+             "    Cancel[Times @@ Table[(q^(a + 1 - t) - 1)/(q^t - 1), {t, 1, b}]]]},\n" +
+             body + "]";
+    }
+    return "Function[{" + arguments_with_n(signature.weights) + "},\n" + body + "]";
+  }
+
+  /// Sum may try its term with the index as a symbol, and Table never does.
+  [[nodiscard]] Patterns patterns() const override {
+    return {{"sum", "Total[Table[$0,$_{$1, $2, $3}]]"},
+            {"list", "Table[$0,$_{$1, $2, $3}]"},
+            {"matrix", "Table[$0,$_{$1, 0, $3}, {$2, 0, $3}]"},
+            {"binomial", "Binomial[$0, $1]"},
+            {"gaussian_binomial", "gaussianBinomial[$0, $1, $2]"},
+            {"floor", "Floor[$0]"},
+            {"ceiling", "Ceiling[$0]"},
+            {"abs", "Abs[$0]"},
+            {"indexed", R"(Symbol["$0" <> ToString[$1]])"},
+            {"indexed_or", R"(If[$1 == $2, $3, Symbol["$0" <> ToString[$1]]])"}};
+  }
+
   [[nodiscard]] Brackets brackets(const GiNaC::ex& /*value*/) const override { return {"{", "}"}; }
 
   /// An underscore would make a pattern, and the system renames its own variables to x$.

@@ -129,6 +129,16 @@ std::optional<int> index_of(std::string_view name, char stem) {
   return std::stoi(std::string(name.substr(1)));
 }
 
+std::string in_notation(const std::string& name, OperatorNotation notation) {
+  if (notation == OperatorNotation::full) {
+    if (name == "T") return "T(p)";
+    if (const auto i = index_of(name, 'T')) return fmt::format("T_{}(p^2)", *i);
+  }
+  if (notation != OperatorNotation::brief) return name;
+  if (name.find("T_") != std::string::npos) return replaced(name, "(p^2)", "");
+  return replaced(name, "T(p)", "T");
+}
+
 std::string text_name(std::string_view name) {
   if (name.find('_') == std::string_view::npos) return std::string(name);
   if (const auto coset = CosetName::of(name)) {
@@ -144,8 +154,6 @@ std::string text_name(std::string_view name) {
 }
 
 std::string latex_name(std::string_view name, int genus) {
-  if (name == "T") return "T(p)";
-  if (const auto i = index_of(name, 'T')) return fmt::format("T_{{{}}}(p^2)", *i);
   if (const auto l = index_of(name, 'm'); l && genus > 0 && *l <= genus) {
     return "[x_{0}^{2}" + twos_then_ones(genus, *l, 1).substr(1);
   }

@@ -23,6 +23,11 @@ struct CosetName {
 /// The number in a name of one letter and digits, such as m3.
 std::optional<int> index_of(std::string_view name, char stem);
 
+/// A value has the symbols T and T1, and a label T(p) and T_1(p^2). Either may stand for both.
+enum class OperatorNotation { as_named, full, brief };
+
+std::string in_notation(const std::string& name, OperatorNotation notation);
+
 /// For a terminal: T(0,1;2), [x0^2*x1^2*x2], P3(x).
 std::string text_name(std::string_view name);
 

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace satake {
@@ -29,8 +30,10 @@ std::string Printer::print_with_breaks(const Expression& e) {
   return std::exchange(out, {});
 }
 
-void Printer::allow_break(int extra_depth) {
-  if (with_breaks) append_break_mark(out, depth + extra_depth);
+void Printer::allow_break(Break kind, int extra_depth) {
+  if (with_breaks && (kind != Break::factor || breaks_products)) {
+    append_break_mark(out, depth + extra_depth, kind);
+  }
 }
 
 void Printer::write(const Expression& e) {
@@ -40,7 +43,8 @@ void Printer::write(const Expression& e) {
   case Kind::sum: sum(e.operands); break;
   case Kind::product: product(e.operands); break;
   case Kind::power: power(e.operands[0], e.operands[1]); break;
-  default: throw Error("cannot write a root or a call");
+  case Kind::call: call(e); break;
+  default: throw Error("cannot write a root");
   }
 }
 
@@ -58,6 +62,32 @@ void Printer::in_brackets(const Expression& e) {
   write(e);
   --depth;
   out += ')';
+}
+
+void Printer::call(const Expression& e) {
+  const Patterns known = patterns();
+  const auto found = known.find(e.text);
+  std::string plain = e.text + "($0";
+  for (std::size_t i = 1; i < e.operands.size(); ++i) plain += ", $" + std::to_string(i);
+  plain += ')';
+  const std::string_view pattern = found == known.end() ? plain : found->second;
+  ++depth;
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] != '$') {
+      out += pattern[at];
+      continue;
+    }
+    ++at;
+    if (pattern[at] == '_') {
+      allow_break(Break::term, -1);
+      out += ' ';
+    } else if (pattern[at] != '0' || pattern.find("$_") == std::string_view::npos) {
+      out += print(e.operands[pattern[at] - '0']);
+    } else {
+      write(e.operands[0]);
+    }
+  }
+  --depth;
 }
 
 void Printer::sum(std::span<const Expression> terms) {
@@ -82,9 +112,14 @@ void Printer::sum(std::span<const Expression> terms) {
   }
 }
 
+void Printer::write_times(const Expression& next) {
+  allow_break(Break::factor);
+  times(next);
+}
+
 void Printer::write_factors(std::span<const Expression> factors) {
   for (const Expression& factor : factors) {
-    if (&factor != factors.data()) times(factor);
+    if (&factor != factors.data()) write_times(factor);
     write(factor, factor.kind == Kind::sum || factor.kind == Kind::product);
   }
 }
@@ -95,7 +130,7 @@ void Printer::product(std::span<const Expression> factors) {
       return factor.inverted != run->inverted;
     });
     if (run == factors.begin() && run->inverted) number("1");
-    if (run != factors.begin() && !run->inverted) times(*run);
+    if (run != factors.begin() && !run->inverted) write_times(*run);
     const bool grouped = run->inverted && end - run > 1;
     if (run->inverted) out += grouped ? "/(" : "/";
     write_factors({run, end});
@@ -105,9 +140,10 @@ void Printer::product(std::span<const Expression> factors) {
 }
 
 void Printer::power(const Expression& base, const Expression& exponent) {
-  write(base, !base.operands.empty());
+  write(base, !base.operands.empty() && base.kind != Kind::call);
   out += '^';
-  out += exponent.operands.empty() ? print(exponent) : '(' + print(exponent) + ')';
+  const bool is_bare = exponent.operands.empty() || exponent.kind == Kind::call;
+  out += is_bare ? print(exponent) : '(' + print(exponent) + ')';
 }
 
 } // namespace satake

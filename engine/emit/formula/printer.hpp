@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/expression.hpp"
+#include "emit/page/line_breaks.hpp"
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <span>
 #include <string>
+#include <string_view>
 
 namespace satake {
 
@@ -18,7 +21,7 @@ public:
   virtual ~Printer() = default;
 
   std::string print(const Expression& e);
-  /// The same with the marks that break_lines takes.
+  /// The same with the marks at which lines may break.
   std::string print_with_breaks(const Expression& e);
 
 protected:
@@ -28,19 +31,26 @@ protected:
   virtual void product(std::span<const Expression> factors);
   virtual void times(const Expression& /*next*/) { out += '*'; }
   virtual void in_brackets(const Expression& e);
+  virtual void call(const Expression& e);
+  /// How to write the functions that are not written name(a, b). In a pattern $0 ... $3 are the
+  /// arguments, and a line may break at $_, which is a blank, and then also within $0.
+  using Patterns = std::map<std::string_view, std::string_view>;
+  [[nodiscard]] virtual Patterns patterns() const { return {}; }
   /// Longer sums are grouped in brackets, for parsers that recurse once for each term.
   [[nodiscard]] virtual std::size_t longest_sum() const { return SIZE_MAX; }
 
   void write(const Expression& e);
   void write(const Expression& e, bool needs_brackets);
+  void write_times(const Expression& next);
   /// Side by side, ignoring which are divisors.
   void write_factors(std::span<const Expression> factors);
   /// Marks a place where a line may break, as `extra_depth` brackets deeper than it is.
-  void allow_break(int extra_depth = 0);
+  void allow_break(Break kind = Break::term, int extra_depth = 0);
 
   std::string out;
   int depth = 0;
   bool with_breaks = false;
+  bool breaks_products = false;
 
 private:
   void sum(std::span<const Expression> terms);

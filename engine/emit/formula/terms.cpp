@@ -2,6 +2,7 @@
 
 #include "core/expression.hpp"
 #include "core/flint.hpp"
+#include "core/general.hpp"
 #include "core/ginac.hpp"
 #include "core/rational.hpp"
 #include "core/text.hpp"
@@ -108,11 +109,10 @@ private:
       add_symbol(term, e, exponent);
     } else if (is<GiNaC::add>(e)) {
       add_sum(term, e, exponent);
+    } else if (!general::function_name(e).empty()) {
+      result_.is_general = true;
     } else {
-      std::ostringstream text;
-      text << e;
-      throw Error(
-          fmt::format("cannot write {}, which is no sum, product or power", in_quotes(text.str())));
+      refuse_to_write(e);
     }
   }
 
@@ -230,6 +230,13 @@ Terms sorted_terms(const ex& e, const std::function<Expression(const ex&)>& arra
   Collector collector(arrange);
   collector.add_terms(e);
   return collector.finish();
+}
+
+void refuse_to_write(const ex& e) {
+  std::ostringstream text;
+  text << e;
+  throw Error(
+      fmt::format("cannot write {}, which is no sum, product or power", in_quotes(text.str())));
 }
 
 std::string sort_key(const std::string& name) {

@@ -36,10 +36,13 @@ struct Term {
 struct Terms {
   std::vector<Atom> atoms;
   std::vector<Term> terms; ///< by their atoms, and then by decreasing powers of p
+  bool is_general = false; ///< it has a function of core/general.hpp, which the terms leave out
 };
 
 /// Takes the sum apart without expanding it. `arrange` writes the inner expressions.
 Terms sorted_terms(const GiNaC::ex& e, const std::function<Expression(const GiNaC::ex&)>& arrange);
+
+[[noreturn]] void refuse_to_write(const GiNaC::ex& e);
 
 /// Orders names as people do: c2 before c10, and double cosets by similitude.
 std::string sort_key(const std::string& name);

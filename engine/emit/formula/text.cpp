@@ -1,6 +1,8 @@
 // Formulas for a terminal.
+#include "core/expression.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/notation.hpp"
+#include "emit/page/balanced_lines.hpp"
 #include "emit/page/line_breaks.hpp"
 
 #include <ginac/ginac.h>
@@ -19,6 +21,8 @@ namespace {
 class Text : public Language {
 public:
   std::string document(const Document& document) override {
+    breaks_products = !document.function.empty();
+    notation_ = document.notation;
     std::string text;
     for (const Equation& equation : document.equations) text = std::move(text) + lines_of(equation);
     return std::move(text) + "\n" + preamble(document, "# ");
@@ -26,7 +30,20 @@ public:
 
 private:
   [[nodiscard]] bool is_for_people() const override { return true; }
-  void symbol(const std::string& name) override { out += text_name(name); }
+  void symbol(const std::string& name) override { out += text_name(in_notation(name, notation_)); }
+
+  [[nodiscard]] Patterns patterns() const override {
+    return {{"sum", "sum($1 = $2..$3,$_$0)"}, {"range", "$0 <= $1 <= $2"}};
+  }
+
+  void call(const Expression& e) override {
+    if (!e.text.starts_with("indexed")) {
+      Printer::call(e);
+      return;
+    }
+    out += e.operands[0].text + '[' + print(e.operands[1]) + ']';
+    if (e.operands[0].text == "T" && notation_ == OperatorNotation::full) out += "(p^2)";
+  }
 
   std::string lines_of(const Equation& equation) {
     std::string text = scalar(equation.left);
@@ -37,9 +54,15 @@ private:
         return matrix(equation.left, GiNaC::ex_to<GiNaC::matrix>(*value));
       }
       if (text.size() > indent) text += '\n' + std::string(indent, ' ');
-      const std::string marked = print_with_breaks(arranged(side));
+      std::string marked = print_with_breaks(arranged(side));
+      for (const Expression& range : equation.ranges) {
+        marked += ',';
+        append_break_mark(marked, 0);
+        marked += "  " + print(range);
+      }
       text += " = ";
-      text += wrapped(marked, text_columns, indent + 3);
+      text += breaks_products ? balanced_text(marked, indent + 3)
+                              : wrapped(marked, text_columns, indent + 3);
     }
     return std::move(text) + '\n';
   }
@@ -64,6 +87,8 @@ private:
     for (const std::string& row : rows) text += row.substr(0, row.find_last_not_of(' ') + 1) + '\n';
     return text;
   }
+
+  OperatorNotation notation_ = OperatorNotation::as_named;
 };
 
 } // namespace

@@ -23,17 +23,34 @@ double take_argument(std::string_view& text, bool in_script) {
   return width;
 }
 
+/// Takes two arguments that stand one above the other.
+double take_stack(std::string_view& text, bool in_script) {
+  const double above = take_argument(text, in_script);
+  return std::max(above, take_argument(text, in_script));
+}
+
+/// Takes the limits of a sum, which stand above and below its sign.
+double take_limits(std::string_view& text) {
+  constexpr double sign = 14.5;
+  return std::max(sign, text.starts_with('_') ? take_item(text, false) : 0) + 3.4;
+}
+
 double take_command(std::string_view& text, bool in_script) {
   const std::string_view name(text.begin(), std::find_if_not(text.begin(), text.end(), is_letter));
   text.remove_prefix(std::min(std::max<std::size_t>(name.size(), 1), text.size()));
-  if (name == "frac") {
-    const double numerator = take_argument(text, in_script);
-    return std::max(numerator, take_argument(text, in_script)) + 2.4;
-  }
-  if (name == "mathrm") return 0;
   if (name.empty()) return 1.7;
+  if (name == "frac") return take_stack(text, in_script) + 2.4;
+  if (name == "genfrac") {
+    for (int style = 0; style < 4; ++style) take_argument(text, in_script);
+  }
+  if (name == "binom" || name == "genfrac") return take_stack(text, in_script) + 15;
+  if (name == "sum") return take_limits(text);
+  if (name == "mathrm" || name == "overline") return 0;
+  if (name == "quad" || name == "qquad") return name == "quad" ? 10 : 20;
+  if (name == "le") return 13.4;
+  if (is_among(name, "lfloor rfloor lceil rceil lvert rvert")) return 4.5;
   if (name == "cdots" || name == "deg" || name == "times") return 17;
-  return name.starts_with("big") || name.starts_with("Big") ? 3.5 : 8;
+  return name.starts_with("big") || name.starts_with("Big") ? 4.1 : 8;
 }
 
 double take_item(std::string_view& text, bool in_script) {
@@ -50,7 +67,7 @@ double take_item(std::string_view& text, bool in_script) {
     return width + 0.5;
   }
   if (c == ' ') return 0;
-  if (c == '+' || c == '-') return in_script ? 6.3 : 12.3;
+  if (c == '+' || c == '-' || c == '=') return in_script ? 6.3 : 12.3;
   const double scale = in_script ? 0.8 : 1;
   if (is_digit(c) || c == 'p' || c == 'c') return 5.04 * scale;
   if (c == 'm' || c == 'w' || (c >= 'A' && c <= 'Z')) return (c == 'T' ? 7.3 : 10) * scale;

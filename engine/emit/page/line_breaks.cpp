@@ -10,18 +10,12 @@
 namespace satake {
 namespace {
 
-constexpr char mark = '\x01'; // followed by the depth, as a digit
+constexpr char mark = '\x01'; // followed by a letter for the depth and the kind
+constexpr int depths = 10;
 
-double count_bytes(std::string_view text) { return static_cast<double>(text.size()); }
+int depth_in(char letter) { return (letter - 'A') % depths; }
 
-} // namespace
-
-void append_break_mark(std::string& text, int depth) {
-  text += mark;
-  text += static_cast<char>('0' + std::min(depth, 9));
-}
-
-std::vector<std::string> break_lines(std::string_view marked, double room, const Width& width) {
+std::vector<std::string> break_lines(std::string_view marked, double room) {
   constexpr double share_of_a_line_per_depth = 0.45;
   std::vector<std::string> lines;
   while (!marked.empty()) {
@@ -32,11 +26,11 @@ std::vector<std::string> break_lines(std::string_view marked, double room, const
     std::size_t best_length = 0;
     for (std::size_t at = 0; at < marked.size();) {
       const std::size_t end = std::min(marked.find(mark, at), marked.size());
-      used += width(marked.substr(at, end - at));
+      used += static_cast<double>(end - at);
       if (used > room && best_end > 0) break;
       line += marked.substr(at, end - at);
       at = std::min(end + 2, marked.size());
-      const double depth = end == marked.size() ? -100 : marked[end + 1] - '0';
+      const double depth = end == marked.size() ? -100 : depth_in(marked[end + 1]);
       const double cost = depth * share_of_a_line_per_depth - used / room;
       if (best_end > 0 && cost > best_cost) continue;
       best_cost = cost;
@@ -50,11 +44,31 @@ std::vector<std::string> break_lines(std::string_view marked, double room, const
   return lines;
 }
 
+} // namespace
+
+void append_break_mark(std::string& text, int depth, Break kind) {
+  text += mark;
+  text += static_cast<char>('A' + std::min(depth, depths - 1) + depths * static_cast<int>(kind));
+}
+
+std::vector<Piece> pieces_of(std::string_view marked) {
+  std::vector<Piece> pieces(1);
+  for (std::size_t end = marked.find(mark); end != std::string_view::npos;
+       end = marked.find(mark)) {
+    pieces.back().text = marked.substr(0, end);
+    const char letter = marked[end + 1];
+    pieces.push_back(
+        {.depth = depth_in(letter), .kind = static_cast<Break>((letter - 'A') / depths)});
+    marked.remove_prefix(end + 2);
+  }
+  pieces.back().text = marked;
+  return pieces;
+}
+
 std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent) {
   std::string text;
   text.reserve(marked.size() + marked.size() / 4);
-  for (const std::string& line :
-       break_lines(marked, static_cast<double>(columns - indent), count_bytes)) {
+  for (const std::string& line : break_lines(marked, static_cast<double>(columns - indent))) {
     const bool first = text.empty();
     if (!first) {
       text += '\n';
@@ -72,8 +86,7 @@ std::string wrapped_prose(std::string_view text, std::string_view prefix, std::s
     marked += c;
   }
   std::string result;
-  for (const auto& line :
-       break_lines(marked, static_cast<double>(columns - prefix.size()), count_bytes)) {
+  for (const auto& line : break_lines(marked, static_cast<double>(columns - prefix.size()))) {
     result += prefix;
     result.append(line, line.starts_with(' ') ? 1 : 0);
     result += '\n';

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,16 +10,23 @@ namespace satake {
 /// The width of text for a terminal, and of generated code.
 constexpr std::size_t text_columns = 100;
 
-/// Marks a place where a line may break, this many brackets deep.
-void append_break_mark(std::string& text, int depth);
+/// What follows a place where a line may break.
+enum class Break { term, factor, digits };
 
-using Width = std::function<double(std::string_view)>;
+/// Marks such a place, this many brackets deep.
+void append_break_mark(std::string& text, int depth, Break kind = Break::term);
 
-/// Breaks at the marks, which it removes. It gives up some length of a line to break less deep.
-/// A piece that is too wide by itself stays whole.
-std::vector<std::string> break_lines(std::string_view marked, double room, const Width& width);
+/// The text from one mark to the next, with what the first says.
+struct Piece {
+  std::string_view text;
+  int depth = 0;
+  Break kind = Break::term;
+};
 
-/// The same in columns of a terminal, with each further line indented by `indent`.
+std::vector<Piece> pieces_of(std::string_view marked);
+
+/// Fills the columns of a terminal in one pass, with each further line indented by `indent`. It
+/// gives up some length of a line to break less deep. A piece that is too wide stays whole.
 std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent);
 
 /// Prose in lines of at most `columns`, each with the prefix and a line end.

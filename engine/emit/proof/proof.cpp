@@ -4,6 +4,7 @@
 #include "core/text.hpp"
 #include "emit/formula/arrange.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/layout.hpp"
 #include "emit/formula/notation.hpp"
 #include "emit/formula/printer.hpp"
 #include "emit/page/escape.hpp"

@@ -15,6 +15,10 @@ namespace satake {
 /// spinor, euler or hecke-series.
 Formula formula(const std::string& name, int genus, const FormulaOptions& options = {});
 
+/// The same for every genus: palindromic, reduced, standard, constants, krieg or krieg-inverse.
+/// Its sums unroll when a number is substituted for symbol("n"), and it may have T0 for T.
+Formula general_formula(const std::string& name, const FormulaOptions& options = {});
+
 /// Rewrites an element of the local Hecke algebra, such as "T(0,1,2;4) + p*T(p)^4", or its
 /// spherical image in x0 ... xn, the orbit sums m0 ... mn and the characters "chi(1,1,0;2)".
 Formula hecke(const std::string& expression, int genus, const HeckeOptions& options = {});
@@ -30,6 +34,8 @@ Lift lift(const std::string& kind, const LiftOptions& options);
 /// every run, which GiNaC's own printing is not. `standalone` makes a whole LaTeX document.
 std::string to_string(const Formula& formula, const std::string& language = "text",
                       bool standalone = false);
+std::string to_string(const Formula& formula, const std::string& language, bool standalone,
+                      const Style& style);
 
 /// One expression on one line, without declarations.
 std::string to_string(const GiNaC::ex& expression, const std::string& language = "text");

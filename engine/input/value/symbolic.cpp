@@ -119,4 +119,20 @@ GiNaC::exvector read_symbolic_weight(std::string_view text, int genus) {
   });
 }
 
+ex read_weight_for_every_genus(std::string_view text) {
+  if (list_entries(text).size() > 1) {
+    throw Error(fmt::format("the weight {} is a vector, and so needs a genus", in_quotes(text)));
+  }
+  ex k = read_symbolic_weight(text, 1)[0];
+  for (auto part = k.preorder_begin(); part != k.preorder_end(); ++part) {
+    if (!GiNaC::is_a<GiNaC::symbol>(*part)) continue;
+    const std::string name = GiNaC::ex_to<GiNaC::symbol>(*part).get_name();
+    if (name.size() == 1 && !is_among(name, "c h i j l r x y X")) continue;
+    throw Error(fmt::format("in a formula for every genus the weight cannot be called {}; use a "
+                            "letter such as k or w",
+                            in_quotes(name)));
+  }
+  return k;
+}
+
 } // namespace satake

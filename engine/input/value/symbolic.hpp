@@ -24,6 +24,9 @@ Integer read_prime(std::string_view text);
 /// k_1 ... k_n, each an integer or linear in symbols with integer coefficients.
 GiNaC::exvector read_symbolic_weight(std::string_view text, int genus);
 
+/// A scalar weight whose symbols are single letters, and none that a closed form has, except n.
+GiNaC::ex read_weight_for_every_genus(std::string_view text);
+
 /// Whether the name would be printed as the prime, an operator or an orbit sum.
 bool is_our_name(std::string_view name);
 

@@ -5,15 +5,17 @@ Bad input raises `satake.Error`, a ValueError with the message that the program 
 """
 
 from collections.abc import Mapping, Sequence
-from typing import SupportsIndex
+from typing import Literal, SupportsIndex
 
 from . import _core
 from ._core import Error
 from ._formula import Formula, Lift
 from ._solution import Ball, Solution, solution_from_json
 from ._values import Value, Weight, to_row, to_small, to_text, weight_to_text
+from ._verify import Claim, Identity, certificate, verify, verify_identity
 
-__all__ = ["Ball", "Error", "Formula", "Lift", "Solution", "formula", "hecke", "lift", "solve"]
+__all__ = ["Ball", "Claim", "Error", "Formula", "Identity", "Lift", "Solution", "certificate",
+           "formula", "hecke", "lift", "solve", "verify", "verify_identity"]
 __version__: str = _core.version()
 
 
@@ -39,24 +41,28 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
     return [solution_from_json(record) for record in records]
 
 
-def formula(name: str, genus: SupportsIndex, *, symbols: str | None = None, expand: bool = False,
-            p: Value | None = None, weight: Weight | None = None,
-            representation: Weight | None = None, order: SupportsIndex | None = None) -> Formula:
+def formula(name: str, genus: SupportsIndex | Literal["n"] | None = None, *,
+            symbols: str | None = None, expand: bool = False, p: Value | None = None,
+            weight: Weight | None = None, representation: Weight | None = None,
+            order: SupportsIndex | None = None) -> Formula:
     """A closed form, as `satake formula` has it. `symbols` is "eigenvalues" or "constants".
+
+    Without a genus it is the formula for every n.
 
     >>> formula("reduced", 2).value
     'y^2 - c2*y + c1'
     >>> formula("euler", 2, representation=(1, 1), symbols="constants", order=1).value
     '1 - (T^2 - c2 - 2)*X'
     """
-    return Formula(_core.formula(name, to_small("the genus", genus), symbols or "", expand,
+    number = None if genus is None or genus == "n" else to_small("the genus", genus)
+    return Formula(_core.formula(name, number, symbols or "", expand,
                                  to_text(p), weight_to_text(weight), weight_to_text(representation),
                                  None if order is None else to_small("the order", order)))
 
 
 def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",
           p: Value | None = None, weight: Weight | None = None) -> Formula:
-    """An element of the local Hecke algebra, in "generators", "cosets" or "orbits".
+    """An element of the local Hecke algebra, in "generators", "cosets", "orbits" or "characters".
 
     >>> hecke("T(p^2)", 1).value
     'T^2 - p*T1'

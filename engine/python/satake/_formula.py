@@ -1,11 +1,8 @@
 import json
-import re
 from typing import Any
 
 from . import _core
 from ._values import Exact, to_exact
-
-_NAME = r"[A-Za-z]\w*"
 
 
 class Formula:
@@ -15,12 +12,17 @@ class Formula:
         self._formula = formula
         self.name: str = formula.name
         self.genus: int = formula.genus
+        """0 in a formula for every genus."""
         self.notes: list[str] = formula.notes
         """What the symbols mean, and any doubt about the result."""
 
-    def format(self, language: str = "text", *, standalone: bool = False) -> str:
-        """In text, latex, json, c, gp, sage, magma or mathematica."""
-        return self._formula.format(language, standalone)
+    def format(self, language: str = "text", *, standalone: bool = False,
+               layout: str | None = None, notation: str | None = None) -> str:
+        """In text, latex, json, c, gp, sage, magma or mathematica.
+
+        `layout` is "inline" or "coefficients", and `notation` is "full" or "short".
+        """
+        return self._formula.format(language, standalone, layout or "", notation or "")
 
     @property
     def value(self) -> Any:
@@ -29,17 +31,9 @@ class Formula:
 
     def to_sympy(self) -> Any:
         """A SymPy expression, a list of them, or a Matrix."""
-        import sympy
+        from ._sympy import convert
 
-        def convert(value: Any) -> Any:
-            if isinstance(value, list):
-                items = [convert(item) for item in value]
-                return sympy.Matrix(items) if isinstance(value[0], list) else items
-            # SymPy parses Python, so a name such as lambda or Integer must not reach it.
-            names = {name + "_": sympy.Symbol(name) for name in re.findall(_NAME, value)}
-            return sympy.parse_expr(re.sub(_NAME, r"\g<0>_", value).replace("^", "**"), names)
-
-        return convert(self.value)
+        return convert(self.value, self.genus == 0)
 
     def _sympy_(self) -> Any:
         return self.to_sympy()

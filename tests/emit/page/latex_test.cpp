@@ -28,11 +28,26 @@ TEST_CASE("formulas are typeset whole, with no overfull box") {
       "hecke -n 3 'T(p^3)/(p+1)' --basis orbits", "lift ikeda -n 4 -k k --ap a");
   CAPTURE(command);
   const Scratch scratch;
-  const std::string page =
-      typeset(scratch.output_of("satake " + command + " --format latex --standalone"));
-  const std::string text = scratch.output_of("satake " + command + " | grep -v '^#'");
+  const std::string satake =
+      "satake " + command + (command.starts_with("formula") ? " --layout inline" : "");
+  const std::string page = typeset(scratch.output_of(satake + " --format latex --standalone"));
+  const std::string text = scratch.output_of(satake + " | grep -v '^#'");
   CHECK(std::ranges::count(page, '+') == std::ranges::count(text, '+'));
   CHECK(contains(page, "="));
+}
+
+TEST_CASE("the other layouts and the formulas for every genus fit the page too") {
+  const Scratch scratch;
+  std::string body;
+  for (const std::string name :
+       {"palindromic", "palindromic --in eigenvalues -k k", "reduced", "standard -p 1009",
+        "standard --in constants", "constants", "krieg", "krieg-inverse", "palindromic -n 30",
+        "hecke-series -n 4", "hecke-series -n 4 --notation short -k k", "spinor -n 3 -p 7 -k 90",
+        "euler -n 3 --representation adjoint", "hecke-series -n 9 --order 3"}) {
+    body += scratch.output_of("satake formula " + name + " --format latex");
+  }
+  CHECK_CONTAINS(typeset("\\documentclass{amsart}\\begin{document}" + body + "\\end{document}"),
+                 "+O(X4)");
 }
 
 TEST_CASE("a table is typeset with every row, and with no overfull box") {

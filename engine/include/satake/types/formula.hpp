@@ -7,6 +7,7 @@
 #include <ginac/ginac.h>
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,20 +32,30 @@ struct CharacterTerm {
   GiNaC::ex coefficient;
 };
 
+struct Expansions;
+
 struct Formula {
   std::string name;
-  int genus = 0;
+  int genus = 0;                  ///< 0 in a formula for every genus
   GiNaC::ex value;                ///< an expression, a GiNaC::lst of them or a GiNaC::matrix
   std::vector<GiNaC::ex> labels;  ///< the left-hand sides: one for each item of a list, else one
   std::vector<std::string> notes; ///< what the symbols mean
   std::vector<CosetTerm> cosets;  ///< only from hecke, in the basis of cosets
   std::vector<CharacterTerm> characters; ///< the same in the basis of characters
+  std::shared_ptr<const Expansions>
+      expansions; ///< for to_string: the symmetries of its polynomials
 };
 
 /// What `verify_identity` finds.
 struct Identity {
   bool holds = false;
   Formula difference; ///< the left side minus the right
+};
+
+/// How a formula is set for people. Neither choice changes a value.
+struct Style {
+  std::string layout;   ///< of a polynomial: "inline" or "coefficients"
+  std::string notation; ///< "full" for T_1(p^2), or "short" for T_1
 };
 
 struct FormulaOptions {

@@ -1,0 +1,143 @@
+#include "emit/formula/layout.hpp"
+
+#include "core/expansion.hpp"
+#include "core/general.hpp"
+#include "core/representation.hpp"
+#include "core/text.hpp"
+#include "emit/formula/arrange_general.hpp"
+#include "emit/formula/document.hpp"
+#include "emit/formula/notation.hpp"
+#include "emit/formula/polynomial_layout.hpp"
+#include "emit/page/escape.hpp"
+#include "satake/error.hpp"
+#include "satake/symbol.hpp"
+#include "satake/types/formula.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <ginac/ginac.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake {
+
+using GiNaC::ex;
+
+namespace {
+
+bool is_general(const Formula& formula) {
+  return formula.genus == 0 && general::occurs_in(formula.value);
+}
+
+/// A list or a matrix is shown by its general entry, and c_(n+1) = 1 is an equation of its own.
+std::vector<Equation> general_equations(const Formula& formula) {
+  const ex& value = formula.value;
+  const std::string function = general::function_name(value);
+  Equation equation{formula.labels.empty() ? symbol("value") : formula.labels[0], {value}};
+  if (function == "list") {
+    equation.sides = {value.op(0)};
+    equation.ranges = {range_of(value.op(2), value.op(1), value.op(3))};
+  } else if (function == "matrix") {
+    equation.sides = {value.op(0)};
+    equation.ranges = {range_of(0, value.op(1), value.op(3)),
+                       range_of(0, value.op(2), value.op(3))};
+  }
+  std::vector<Equation> equations = {equation};
+  for (auto part = value.preorder_begin(); part != value.preorder_end(); ++part) {
+    if (general::function_name(*part) != "indexed_or") continue;
+    equations.push_back(
+        {general::indexed(part->op(0), part->op(2)), {arrange_general(part->op(3))}});
+    break;
+  }
+  return equations;
+}
+
+/// Null if the item is no polynomial of ours, as when the caller has changed the value.
+const Expansion* expansion_of(const Formula& formula, std::size_t i, const ex& item) {
+  if (!formula.expansions || i >= formula.expansions->items.size()) return nullptr;
+  const Expansion& expansion = formula.expansions->items[i];
+  return expansion.polynomial.is_equal(item) ? &expansion : nullptr;
+}
+
+std::string json_of(const Formula& formula) {
+  const auto json = json_language();
+  std::string text = "{\"formula\": ";
+  append_json(text, formula.name);
+  text += R"(, "genus": )" + (is_general(formula) ? R"("n")" : std::to_string(formula.genus));
+  text += R"(, "value": )";
+  text += json->inline_value(formula.value);
+  std::vector<std::string> terms;
+  terms.reserve(formula.cosets.size());
+  for (const auto& [a, d, coefficient, degree] : formula.cosets) {
+    terms.push_back(fmt::format(R"({{"a": [{}], "d": {}, "coefficient": {}, "degree": {}}})",
+                                fmt::join(a, ", "), d, json->inline_value(coefficient),
+                                json->inline_value(degree)));
+  }
+  if (!terms.empty()) text += ", \"cosets\": [" + joined(terms, ", ") + "]";
+  terms.clear();
+  for (const auto& [doubled_weight, d, coefficient] : formula.characters) {
+    const std::string entries = replaced(HighestWeight{doubled_weight}.written(), ",", R"(", ")");
+    terms.push_back(fmt::format(R"({{"weight": ["{}"], "d": {}, "coefficient": {}}})", entries, d,
+                                json->inline_value(coefficient)));
+  }
+  if (!terms.empty()) text += ", \"characters\": [" + joined(terms, ", ") + "]";
+  return std::move(text) + "}";
+}
+
+} // namespace
+
+void require_known(const Style& style) {
+  if (!style.layout.empty() && style.layout != "inline" && style.layout != "coefficients") {
+    throw Error("the layout is inline or coefficients, not " + in_quotes(style.layout));
+  }
+  if (!style.notation.empty() && style.notation != "full" && style.notation != "short") {
+    throw Error("the notation is full or short, not " + in_quotes(style.notation));
+  }
+}
+
+Document document_of(const Formula& formula, const std::string& language, const Style& style) {
+  require_known(style);
+  Document document;
+  if (style.notation == "full") document.notation = OperatorNotation::full;
+  if (style.notation == "short") document.notation = OperatorNotation::brief;
+  document.title = fmt::format("{}, genus {}.", formula.name,
+                               is_general(formula) ? "n" : std::to_string(formula.genus));
+  document.genus = formula.genus;
+  document.notes = formula.notes;
+  document.value = formula.value;
+  if (language == "json") document.json = json_of(formula);
+  if (is_general(formula)) {
+    document.function = replaced(formula.name, "-", "_");
+    document.equations = general_equations(formula);
+    return document;
+  }
+
+  if (language != "text" && language != "latex") return document;
+
+  const bool is_list = GiNaC::is_exactly_a<GiNaC::lst>(formula.value);
+  const GiNaC::exvector sides = is_list ? *items_of(formula.value) : GiNaC::exvector{formula.value};
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    const ex label = i < formula.labels.size() ? formula.labels[i] : symbol("value");
+    const Expansion* expansion = expansion_of(formula, i, sides[i]);
+    if (expansion == nullptr) {
+      document.equations.push_back({label, {sides[i]}});
+    } else if (style.layout == "coefficients" ||
+               (style.layout.empty() && language == "latex" && is_long(*expansion))) {
+      std::ranges::move(by_coefficients(label, *expansion), std::back_inserter(document.equations));
+    } else {
+      document.equations.push_back(in_one_equation(label, *expansion));
+    }
+  }
+  for (const CosetTerm& term : formula.cosets) {
+    const GiNaC::symbol name("deg " + CosetName{"T", term.a, term.d}.written());
+    document.equations.push_back({name, {term.degree}});
+  }
+  return document;
+}
+
+} // namespace satake

@@ -1,0 +1,184 @@
+#include "emit/page/balanced_lines.hpp"
+
+#include "emit/page/line_breaks.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// Places between pieces, in increasing order. Each two neighbours enclose a part.
+using Cuts = std::vector<std::size_t>;
+
+class Balancer {
+public:
+  Balancer(std::string_view marked, const Measure& measure)
+      : measure_(&measure), pieces_(pieces_of(marked)), start_(1) {
+    for (const Piece& piece : pieces_) {
+      start_.push_back(start_.back() + measure.width(piece.text));
+      const int level = 2 * piece.depth + (piece.kind == Break::factor ? 1 : 0);
+      levels_.push_back(piece.kind == Break::digits ? within_a_number : level);
+    }
+  }
+
+  std::vector<Line> lines() {
+    set_part(0, pieces_.size());
+    return std::move(lines_);
+  }
+
+private:
+  // The lowest level is the outermost. A mark that is put off comes after the others of its part.
+  static constexpr int put_off = 100;
+  static constexpr int within_a_number = 1'000'000;
+
+  [[nodiscard]] int indent_at(std::size_t first) const {
+    constexpr int deepest = 4;
+    if (first == 0) return 0;
+    return std::min(pieces_[first].depth + (pieces_[first].kind == Break::term ? 1 : 2), deepest);
+  }
+
+  [[nodiscard]] double width(std::size_t first, std::size_t end) const {
+    return start_[end] - start_[first];
+  }
+
+  /// What would be left of a line with these pieces.
+  [[nodiscard]] double slack(std::size_t first, std::size_t end) const {
+    const double sign = pieces_[first].kind == Break::term ? 0 : measure_->times_sign;
+    return measure_->room - indent_at(first) * measure_->step - sign - width(first, end);
+  }
+
+  [[nodiscard]] bool is_stub(std::size_t first, std::size_t end) const {
+    return width(first, end) < measure_->room / 4;
+  }
+
+  void add_line(std::size_t first, std::size_t end) {
+    Line line{.indent = indent_at(first), .kind = pieces_[first].kind};
+    for (std::size_t i = first; i < end; ++i) line.text += pieces_[i].text;
+    lines_.push_back(std::move(line));
+    last_line_ = first;
+  }
+
+  [[nodiscard]] Cuts outermost_cuts(std::size_t first, std::size_t end) const {
+    const int level = *std::min_element(&levels_[first + 1], levels_.data() + end);
+    Cuts cuts = {first};
+    for (std::size_t i = first + 1; i < end; ++i) {
+      if (levels_[i] == level) cuts.push_back(i);
+    }
+    cuts.push_back(end);
+    return cuts;
+  }
+
+  /// Those of the cuts that give the least sum of squares of the slack. Each part must fit.
+  [[nodiscard]] Cuts evenest(const Cuts& cuts) const {
+    std::vector<double> cost(cuts.size(), std::numeric_limits<double>::infinity());
+    std::vector<std::size_t> next(cuts.size());
+    cost.back() = 0;
+    for (std::size_t i = cuts.size() - 1; i-- > 0;) {
+      for (std::size_t j = i + 1; j < cuts.size() && slack(cuts[i], cuts[j]) >= 0; ++j) {
+        const double left = slack(cuts[i], cuts[j]);
+        if (left * left + cost[j] > cost[i]) continue;
+        cost[i] = left * left + cost[j];
+        next[i] = j;
+      }
+    }
+    Cuts chosen = {cuts[0]};
+    for (std::size_t i = 0; i + 1 < cuts.size(); i = next[i]) chosen.push_back(cuts[next[i]]);
+    return chosen;
+  }
+
+  /// Whether lines that end at some of these cuts all fit, and none is a stub.
+  [[nodiscard]] bool gives_good_lines(const Cuts& cuts) const {
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      if (slack(cuts[i], cuts[i + 1]) < 0) return false;
+    }
+    const Cuts chosen = evenest(cuts);
+    for (std::size_t i = 0; i + 1 < chosen.size(); ++i) {
+      if (is_stub(chosen[i], chosen[i + 1])) return false;
+    }
+    return true;
+  }
+
+  /// Has a product break within its long factors, with the short ones beside them.
+  /// False if they cannot break.
+  bool prefer_long_factors(const Cuts& cuts) {
+    double longest = 0;
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      if (cuts[i] + 1 < cuts[i + 1]) longest = std::max(longest, width(cuts[i], cuts[i + 1]));
+    }
+    if (longest < measure_->room / 2) return false;
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      if (i > 0) levels_[cuts[i]] += put_off;
+      if (width(cuts[i], cuts[i + 1]) == longest || slack(cuts[i], cuts[i + 1]) < 0) continue;
+      for (std::size_t j = cuts[i] + 1; j < cuts[i + 1]; ++j) levels_[j] += put_off;
+    }
+    return true;
+  }
+
+  void set_run(const Cuts& cuts) {
+    const Cuts chosen = evenest(cuts);
+    for (std::size_t i = 0; i + 1 < chosen.size(); ++i) add_line(chosen[i], chosen[i + 1]);
+  }
+
+  void set_part(std::size_t first, std::size_t end) {
+    if (slack(first, end) >= 0 || first + 1 == end) {
+      add_line(first, end);
+      return;
+    }
+    const Cuts cuts = outermost_cuts(first, end);
+    const bool is_product = pieces_[cuts[1]].kind == Break::factor && levels_[cuts[1]] < put_off;
+    if (is_product && !gives_good_lines(cuts) && prefer_long_factors(cuts)) {
+      set_part(first, end);
+      return;
+    }
+    Cuts run = {first};
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      if (slack(cuts[i], cuts[i + 1]) < 0) {
+        set_run(run);
+        set_part(cuts[i], cuts[i + 1]);
+        run.clear();
+      }
+      run.push_back(cuts[i + 1]);
+    }
+    const bool is_a_short_end = run[0] > first && end == pieces_.size() && is_stub(run[0], end);
+    if (is_a_short_end && slack(last_line_, end) >= 0) {
+      for (std::size_t i = run[0]; i < end; ++i) lines_.back().text += pieces_[i].text;
+    } else {
+      set_run(run);
+    }
+  }
+
+  const Measure* measure_;
+  std::vector<Piece> pieces_;
+  std::vector<double> start_; ///< of each piece, and of the end
+  std::vector<int> levels_;   ///< of the mark before each piece
+  std::vector<Line> lines_;
+  std::size_t last_line_ = 0; ///< its first piece
+};
+
+} // namespace
+
+std::vector<Line> balanced_lines(std::string_view marked, const Measure& measure) {
+  return Balancer(marked, measure).lines();
+}
+
+std::string balanced_text(std::string_view marked, std::size_t indent) {
+  constexpr int step = 2;
+  const Measure measure = {
+      .width = [](std::string_view text) { return static_cast<double>(text.size()); },
+      .room = static_cast<double>(text_columns - indent),
+      .step = step};
+  std::string text;
+  for (const Line& line : balanced_lines(marked, measure)) {
+    if (line.indent > 0) text += '\n' + std::string(indent + step * line.indent, ' ');
+    text.append(line.text, std::min(line.text.find_first_not_of(' '), line.text.size()));
+  }
+  return text;
+}
+
+} // namespace satake
