@@ -1,4 +1,12 @@
 (* Algorithm A ends in a palindromic polynomial, in every genus n. Check it with: coqc Palindromic.v
+
+   Let x = x_n and u = x^2 + 1, and let E_j be the sum of the monomials in x_1, ..., x_(n-1) with
+   j exponents 1 and the others 0 or 2. For every n:
+     1. The i-th equation of the system is u E_(i-1) + x E_(i-2) - c_i x E_(n-1).
+     2. The steps of Algorithm A end in (-1)^n x_1 ... x_(n-1) P_n, or for n = 1 in P_1.
+     3. P_n is monic and palindromic of degree 2n. Over any field it vanishes at x_n for each
+        solution of the system in which no other coordinate is 0.
+
    Only the definitions, the statements and the last theorem need reading. Coq checks the rest. *)
 From Coq Require Import Lia List Ring ZArith.
 Import ListNotations.
