@@ -114,7 +114,15 @@ def formulas():
     race("`formula palindromic -n 1000`", f"{SATAKE} formula palindromic -n 1000",
          gp("print(palindromic(1000))"), 2)
     for name, target in (("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
-                         ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s")):
+                         ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
+                         ("euler -n 2 --representation 1,1", "1 s"),
+                         ("euler -n 2 --representation 2,0", "1 s"),
+                         ("euler -n 2 --representation 3/2,1/2", "1 s"),
+                         ("euler -n 3 --representation adjoint", "1 s"),
+                         ("euler -n 4 --representation adjoint", "30 s"),
+                         ("spinor -n 12 --order 4", "10 s"),
+                         ("hecke-series -n 12 --order 4", "10 s"),
+                         ("euler -n 12 --representation adjoint --order 4", "10 s")):
         within(f"`formula {name}`", f"{SATAKE} formula {name}", target)
     name = "hecke-series -n 6 --in constants"
     within(f"`formula {name}`", f"{SATAKE} formula {name}", "none", runs=1)
