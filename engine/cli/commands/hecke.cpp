@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
+#include "emit/formula/document.hpp"
 #include "emit/formula/layout.hpp"
 #include "satake/formula.hpp"
 

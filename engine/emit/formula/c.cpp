@@ -5,6 +5,7 @@
 #include "core/integer.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/printer.hpp"
 #include "emit/formula/variables.hpp"
 #include "emit/page/balanced_lines.hpp"
 #include "emit/page/escape.hpp"

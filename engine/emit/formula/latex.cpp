@@ -1,6 +1,5 @@
 // Formulas for a paper, in amsmath's align*, with the lines broken here.
 #include "core/expression.hpp"
-#include "core/text.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/latex_math.hpp"
 #include "emit/formula/notation.hpp"

@@ -2,6 +2,7 @@
 #include "core/expression.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
+#include "emit/formula/printer.hpp"
 #include "emit/formula/variables.hpp"
 
 #include <fmt/format.h>

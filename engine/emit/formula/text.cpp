@@ -2,6 +2,7 @@
 #include "core/expression.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/notation.hpp"
+#include "emit/formula/printer.hpp"
 #include "emit/page/balanced_lines.hpp"
 #include "emit/page/line_breaks.hpp"
 
