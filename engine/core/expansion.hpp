@@ -14,6 +14,7 @@ struct Expansion {
   GiNaC::ex polynomial; ///< for which all this is true
   GiNaC::ex variable;
   std::string stem; ///< of the names of its coefficients
+  GiNaC::ex index;  ///< j, unless the weight has that name
   int degree = 0;
   bool is_cut = false; ///< it is the start of a longer one, up to that degree
   /// The coefficient of the power degree - j, in terms of that of the power j.
@@ -25,11 +26,5 @@ struct Expansion {
 struct Expansions {
   std::vector<Expansion> items;
 };
-
-/// The j of a mirror, which is none of the named symbols.
-inline const GiNaC::symbol& index_of_a_coefficient() {
-  static const GiNaC::symbol j("j");
-  return j;
-}
 
 } // namespace satake

@@ -41,21 +41,27 @@ FormulaSize spinor_size(double n, Symbols in) {
   return {.terms = terms, .scalar_degree = middle / 2, .p_degree = n * n * middle / 4};
 }
 
+/// The estimates themselves take a determinant of Laurent polynomials for each coordinate.
+void require_small_weight(const HighestWeight& weight) {
+  const double n = weight.genus();
+  const auto rows = static_cast<double>(weight.partition().size());
+  limit::require("the number of entries of at least 1 in the highest weight", rows,
+                 limit::euler_rows);
+  const double hook = hook_length(weight);
+  limit::require("the estimated number of steps for this highest weight",
+                 n * hook * hook * rows * (n + std::exp2(rows) * rows), limit::series_work);
+}
+
 /// Each monomial is a point, at which the coefficients are computed and then interpolated.
 FormulaSize checked_series_size(const SeriesRequest& series, Symbols in) {
   const double n = series.weight.genus();
   const auto rows = static_cast<double>(series.weight.partition().size());
-  limit::require("the number of entries of at least 1 in the highest weight", rows,
-                 limit::euler_rows);
   if (!series.order) {
     limit::require("the degree of the factor", fmpz_get_d(series.weight.dimension().get()),
                    limit::series_order);
   }
   limit::require("the order", series.last_power(), limit::series_order);
   const double hook = hook_length(series.weight);
-  limit::require("the estimated work", n * hook * hook * rows * (n + std::exp2(rows) * rows * hook),
-                 limit::series_work);
-
   const auto points = static_cast<double>(series.monomials(limit::series_monomials + 1).size());
   if (points > limit::series_monomials) {
     throw Error(fmt::format("the number of monomials in a coefficient is past the limit of {}",
@@ -68,7 +74,8 @@ FormulaSize checked_series_size(const SeriesRequest& series, Symbols in) {
   double steps = count + hook * (hook + 2 * n) + rows * std::exp2(rows) + in_t * n * top;
   if (series.with_numerator) steps += in_t * n * (n + count) * count;
   const double words = 1 + top * std::log2(top + n) / 32;
-  limit::require("the estimated work", points * count * steps * words, limit::series_work);
+  limit::require("the estimated number of steps", points * count * steps * words,
+                 limit::series_work);
 
   const double p_degree = (in == Symbols::constants ? 0 : top * (n * n + n - 2) / 2) + in_t;
   const double terms = points * (series.last_power() + 1);
@@ -139,6 +146,7 @@ void require_small_series(const std::string& name, const FormulaRequest& request
     return;
   }
   require_genus(name, request, limit::euler);
+  require_small_weight(series.weight);
   try {
     request.values.require_within_limits(checked_series_size(series, *request.in));
   } catch (const Error& error) {

@@ -91,7 +91,8 @@ DoubleCoset read_coset(const Expression& call, int n) {
   for (int i = 0; i < n; ++i) {
     const long a = evaluate_exponent(arguments[i]);
     if (a < 0 || a > coset.d) {
-      throw Error(fmt::format("the exponent {} of a double coset is not in 0 ... {}", a, coset.d));
+      throw Error(
+          fmt::format("the exponent {} in {}(a; d) is not in 0 ... {}", a, call.text, coset.d));
     }
     coset.a.push_back(static_cast<int>(std::min(a, coset.d - a))); // the same double coset
   }

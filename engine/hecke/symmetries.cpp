@@ -26,8 +26,30 @@ using GiNaC::ex;
 
 namespace {
 
-ex coefficient_j(const std::string& stem) {
-  return general::indexed(symbol(stem), index_of_a_coefficient());
+/// The first of the letters that does not begin the name of a symbol in the weight.
+std::string free_letter(const std::string& letters, const FormulaRequest& request) {
+  const ex weight = request.values.scalar_exponent.value_or(0);
+  for (const char letter : letters) {
+    const auto has_it = [&](const ex& part) {
+      return GiNaC::is_a<GiNaC::symbol>(part) &&
+             GiNaC::ex_to<GiNaC::symbol>(part).get_name()[0] == letter;
+    };
+    if (std::none_of(weight.preorder_begin(), weight.preorder_end(), has_it)) return {letter};
+  }
+  return letters.substr(0, 1) + "'";
+}
+
+Expansion named(const ex& polynomial, const char* variable, const std::string& stem, int degree,
+                const FormulaRequest& request) {
+  return {.polynomial = polynomial,
+          .variable = symbol(variable),
+          .stem = free_letter(stem + (stem == "N" ? "UV" : "AB"), request),
+          .index = GiNaC::symbol(free_letter("jirh", request)),
+          .degree = degree};
+}
+
+ex coefficient_j(const Expansion& expansion) {
+  return general::indexed(symbol(expansion.stem), expansion.index);
 }
 
 ex value_of(const HeckePolynomial& in_operators, const Specialisation& values) {
@@ -36,14 +58,16 @@ ex value_of(const HeckePolynomial& in_operators, const Specialisation& values) {
   return GiNaC::add(terms);
 }
 
-/// m_n to the power `half` - j. In the constants m_n is 1.
-ex power_of_m_n(const FormulaRequest& request, int half) {
+/// m_n to the power degree/2 - j. In the constants m_n is 1.
+ex power_of_m_n(const FormulaRequest& request, const Expansion& expansion) {
   if (request.in == Symbols::constants) return 1;
   const int n = request.n;
   const Specialisation& values = request.values;
-  const ex exponent = half - index_of_a_coefficient();
+  const ex exponent = expansion.degree / 2 - expansion.index;
   if (values.scalar_exponent) {
-    return pow(pow(values.prime(), *values.scalar_exponent + triangular(n)), exponent);
+    const ex mu = *values.scalar_exponent + triangular(n);
+    if (GiNaC::is_a<GiNaC::numeric>(mu)) return pow(values.prime(), mu * exponent);
+    return pow(pow(values.prime(), mu), exponent);
   }
   return pow(pow(values.prime(), triangular(n)) * symbol("T", n), exponent);
 }
@@ -72,35 +96,31 @@ void define_bar(Expansion& expansion, const FormulaRequest& request) {
 }
 
 Expansion of_series(const ex& polynomial, const std::string& stem, const SeriesRequest& series,
-                    int less) {
-  const int last = series.last_power(less);
-  return {.polynomial = polynomial,
-          .variable = symbol("X"),
-          .stem = stem,
-          .degree = last,
-          .is_cut = series.weight.dimension() != last + less};
+                    int less, const FormulaRequest& request) {
+  Expansion expansion = named(polynomial, "X", stem, series.last_power(less), request);
+  expansion.is_cut = series.weight.dimension() != expansion.degree + less;
+  return expansion;
 }
 
 Expansion of_factor(const ex& polynomial, const std::string& stem, const SeriesRequest& series,
                     const FormulaRequest& request) {
-  Expansion expansion = of_series(polynomial, stem, series, 0);
+  Expansion expansion = of_series(polynomial, stem, series, 0, request);
   if (expansion.is_cut) return expansion;
   const ex sign = expansion.degree % 2 == 0 ? 1 : -1;
-  const ex factor =
-      series.weight.is_half_odd() ? power_of_m_n(request, expansion.degree / 2) : sign;
-  expansion.mirror = factor * coefficient_j(stem);
+  const ex factor = series.weight.is_half_odd() ? power_of_m_n(request, expansion) : sign;
+  expansion.mirror = factor * coefficient_j(expansion);
   return expansion;
 }
 
 /// Its symmetry inverts p, and so is lost when the prime or the weight is put in.
 Expansion of_numerator(const ex& polynomial, const SeriesRequest& series,
                        const FormulaRequest& request) {
-  Expansion expansion = of_series(polynomial, "N", series, 2);
+  Expansion expansion = of_series(polynomial, "N", series, 2, request);
   const bool has_weight = request.in == Symbols::eigenvalues && request.values.scalar_exponent;
   if (expansion.is_cut || request.values.p || has_weight) return expansion;
   const int n = request.n;
   expansion.mirror = (n % 2 == 1 ? 1 : -1) * pow(symbol("p"), -triangular(n - 1)) *
-                     power_of_m_n(request, expansion.degree / 2) * general::bar(coefficient_j("N"));
+                     power_of_m_n(request, expansion) * general::bar(coefficient_j(expansion));
   define_bar(expansion, request);
   return expansion;
 }
@@ -110,12 +130,18 @@ Expansion of_numerator(const ex& polynomial, const SeriesRequest& series,
 std::vector<Expansion> expansions_of(const std::string& name, const FormulaRequest& request,
                                      const ex& value) {
   const int n = request.n;
-  if (name == "reduced") return {{value, symbol("y"), "b", n}};
-  if (name == "palindromic") return {{value, symbol("x"), "a", 2 * n, false, coefficient_j("a")}};
+  if (name == "reduced") return {named(value, "y", "b", n, request)};
+  if (name == "palindromic") {
+    Expansion expansion = named(value, "x", "a", 2 * n, request);
+    expansion.mirror = coefficient_j(expansion);
+    return {expansion};
+  }
   if (name == "standard") {
-    const int last = std::min(request.order.value_or(2 * n + 1), 2 * n + 1);
-    if (last <= 2 * n) return {{value, symbol("X"), "s", last, true}};
-    return {{value, symbol("X"), "s", last, false, -coefficient_j("s")}};
+    Expansion expansion =
+        named(value, "X", "s", std::min(request.order.value_or(2 * n + 1), 2 * n + 1), request);
+    expansion.is_cut = expansion.degree <= 2 * n;
+    if (!expansion.is_cut) expansion.mirror = -coefficient_j(expansion);
+    return {expansion};
   }
   const SeriesRequest series = series_request(name, request);
   if (name == "spinor") return {of_factor(value, "Q", series, request)};

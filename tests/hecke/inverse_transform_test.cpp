@@ -76,6 +76,8 @@ TEST_CASE("the square of the spinor is the sum of the exterior powers") {
   const Scratch scratch;
   CHECK_CONTAINS(scratch.output_of("satake hecke -n 2 'T(p)^2' --basis characters"),
                  "T(p)^2 = chi(1,1;2) + chi(1,0;2) + chi(0,0;2)\n");
+  CHECK_CONTAINS(scratch.output_of("satake hecke -n 1 T0/T1 --basis cosets"),
+                 " = T(0;2)/T(1;2)\ndeg T(0;2) = p*(p + 1)\n");
   const Json json =
       Json::parse(scratch.output_of("satake hecke -n 2 T --basis characters --format json"));
   CHECK(json["value"] == "chi_1h_1h_d1");

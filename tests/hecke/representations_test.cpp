@@ -187,5 +187,11 @@ TEST_CASE("what is no representation is refused") {
   CHECK_CONTAINS(error_of([] { formula("spinor", 2, {.order = -1}); }), "must not be negative");
 }
 
+TEST_CASE("the limit on the entries of a highest weight can be reached") {
+  const FormulaOptions options = {
+      .in = "constants", .representation = "1,1,1,1,1,1,1,1,1,1,1,1", .order = 0};
+  CHECK(formula("euler", 12, options).value == 1);
+}
+
 } // namespace
 } // namespace satake::test

@@ -83,6 +83,10 @@ bool add_factor(Expression& product, const ex& factor) {
     product.add(arrange_general(negated ? -factor : factor));
     return negated;
   }
+  if (GiNaC::is_a<GiNaC::power>(factor) && GiNaC::is_a<GiNaC::power>(factor.op(0)) &&
+      factor.op(1) == -1) {
+    return add_factor(product, pow(factor.op(0).op(0), -factor.op(0).op(1)));
+  }
   if (GiNaC::is_a<GiNaC::power>(factor)) {
     const bool divides = is_negative(arrange_general(factor.op(1))) && factor.op(0) != -1;
     const ex exponent = divides ? -factor.op(1) : factor.op(1);

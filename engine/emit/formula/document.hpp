@@ -26,6 +26,7 @@ struct Equation {
   GiNaC::ex left;
   std::vector<Side> sides;
   std::vector<Expression> ranges; ///< of its indices, from range_of
+  std::string words;              ///< that lead up to it
 };
 
 /// People are given the equations, and programs the value.

@@ -42,6 +42,9 @@ public:
     body += aligned(equations);
     std::string text = preamble(document, "% ") + body;
     if (!document.standalone) return text;
+    if (notation == OperatorNotation::brief && body.find('T') != std::string::npos) {
+      text += "Here $T = T(p)$ and $T_i = T_i(p^2)$.\n";
+    }
     return fmt::format("{}\\noindent {}\n{}{}", latex_document_head("amsmath"),
                        latex_text(document.title), text, latex_document_foot);
   }
@@ -118,6 +121,7 @@ private:
     const double room = latex_line_width - left_width - width_of_a_relation;
     std::vector<std::string> lines;
     for (const Equation& equation : equations) {
+      if (!equation.words.empty()) lines.push_back("&\\text{" + equation.words + "}");
       std::string left = scalar(equation.left);
       if (latex_width(left) > widest_left_side) {
         add_lines(lines, "&", print_with_breaks(arranged(equation.left)), room);

@@ -133,8 +133,14 @@ Document document_of(const Formula& formula, const std::string& language, const 
       document.equations.push_back(in_one_equation(label, *expansion));
     }
   }
+  int shift = 0; // the power of the scalar coset that the value is divided by
   for (const CosetTerm& term : formula.cosets) {
-    const GiNaC::symbol name("deg " + CosetName{"T", term.a, term.d}.written());
+    for (const int a : term.a) shift = std::max(shift, -a);
+  }
+  for (const CosetTerm& term : formula.cosets) {
+    CosetName coset{.a = term.a, .d = term.d + 2 * shift};
+    for (int& a : coset.a) a += shift;
+    const GiNaC::symbol name("deg " + coset.written());
     document.equations.push_back({name, {term.degree}});
   }
   return document;

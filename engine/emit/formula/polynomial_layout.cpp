@@ -51,7 +51,8 @@ Equation in_one_equation(const ex& label, const Expansion& expansion) {
 }
 
 std::vector<Equation> by_coefficients(const ex& label, const Expansion& expansion) {
-  const ex j = index_of_a_coefficient();
+  if (expansion.degree == 0) return {in_one_equation(label, expansion)};
+  const ex& j = expansion.index;
   const auto coefficient = [&](const ex& i) { return general::indexed(symbol(expansion.stem), i); };
   const int degree = expansion.degree;
   Expression sum = Expression::call("sum"); // which in GiNaC would unroll
@@ -60,7 +61,7 @@ std::vector<Equation> by_coefficients(const ex& label, const Expansion& expansio
   }
   std::vector<Equation> equations = {{label, {with_remainder(sum, expansion)}}};
 
-  const int last = expansion.mirror ? degree / 2 : degree;
+  const int last = expansion.mirror && degree > 2 ? degree / 2 : degree;
   const GiNaC::exvector values = coefficients_of(expansion, last);
   for (int i = 0; i <= last; ++i) {
     equations.push_back({coefficient(i), {arrange_coefficient(values[i])}});
@@ -70,6 +71,9 @@ std::vector<Equation> by_coefficients(const ex& label, const Expansion& expansio
       {coefficient(degree - j), {*expansion.mirror}, {range_of(0, j, degree - last - 1)}});
   for (const auto& [left, right] : expansion.definitions) {
     equations.push_back({left, {arrange_coefficient(right)}});
+    if (&left == &expansion.definitions[0].first) {
+      equations.back().words = "where the bar is the ring involution with";
+    }
   }
   return equations;
 }

@@ -25,7 +25,10 @@ public:
     breaks_products = !document.function.empty();
     notation_ = document.notation;
     std::string text;
-    for (const Equation& equation : document.equations) text = std::move(text) + lines_of(equation);
+    for (const Equation& equation : document.equations) {
+      if (!equation.words.empty()) text += equation.words + '\n';
+      text += lines_of(equation);
+    }
     return std::move(text) + "\n" + preamble(document, "# ");
   }
 

@@ -104,20 +104,21 @@ private:
     return true;
   }
 
-  /// Has a product break within its long factors, with the short ones beside them.
-  /// False if they cannot break.
-  bool prefer_long_factors(const Cuts& cuts) {
+  /// Has a product break within its long factors. The others stay beside those, unless they make
+  /// a fair line of their own.
+  void prefer_long_factors(const Cuts& cuts) {
     double longest = 0;
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
       if (cuts[i] + 1 < cuts[i + 1]) longest = std::max(longest, width(cuts[i], cuts[i + 1]));
     }
-    if (longest < measure_->room / 2) return false;
+    if (longest < measure_->room / 2) return;
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
-      if (i > 0) levels_[cuts[i]] += put_off;
-      if (width(cuts[i], cuts[i + 1]) == longest || slack(cuts[i], cuts[i + 1]) < 0) continue;
-      for (std::size_t j = cuts[i] + 1; j < cuts[i + 1]; ++j) levels_[j] += put_off;
+      const bool is_long =
+          width(cuts[i], cuts[i + 1]) == longest || slack(cuts[i], cuts[i + 1]) < 0;
+      const bool begins_a_line = is_long && width(cuts[0], cuts[i]) > measure_->room / 2;
+      if (i > 0 && !begins_a_line) levels_[cuts[i]] += put_off;
+      for (std::size_t j = cuts[i] + 1; !is_long && j < cuts[i + 1]; ++j) levels_[j] += put_off;
     }
-    return true;
   }
 
   void set_run(const Cuts& cuts) {
@@ -130,11 +131,11 @@ private:
       add_line(first, end);
       return;
     }
-    const Cuts cuts = outermost_cuts(first, end);
+    Cuts cuts = outermost_cuts(first, end);
     const bool is_product = pieces_[cuts[1]].kind == Break::factor && levels_[cuts[1]] < put_off;
-    if (is_product && !gives_good_lines(cuts) && prefer_long_factors(cuts)) {
-      set_part(first, end);
-      return;
+    if (is_product && !gives_good_lines(cuts)) {
+      prefer_long_factors(cuts);
+      cuts = outermost_cuts(first, end);
     }
     Cuts run = {first};
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {

@@ -22,6 +22,7 @@ std::map<std::string, std::string> equations_in(const std::string& text) {
   std::string left;
   for (const std::string& line : lines_of(text)) {
     if (line.empty()) break;
+    if (line.starts_with("where")) continue;
     const bool goes_on = line.starts_with(' ');
     const std::size_t equals = line.find(" = ");
     if (!goes_on) left = line.substr(0, equals);
@@ -122,6 +123,16 @@ TEST_CASE("the notation is full or short") {
   CHECK_CONTAINS(to_string(q, "text", false, {.notation = "full"}), "1 - T(p)*X + p*T1(p^2)*X^2");
   CHECK_CONTAINS(to_string(hecke("T1*T(p^2)", 1), "latex", false, {.notation = "short"}),
                  "T(p^2) T_{1} &=");
+}
+
+TEST_CASE("the index and the coefficients keep clear of the names in the weight") {
+  const auto set = [](const std::string& name, const std::string& weight) {
+    return to_string(formula(name, 2, {.weight = weight}), "text", false,
+                     {.layout = "coefficients"});
+  };
+  CHECK_CONTAINS(set("spinor", "(k+j,k)"),
+                 "Q[4 - i] = (p^(j + 2*k - 3))^(2 - i)*Q[i],  0 <= i <= 1");
+  CHECK_CONTAINS(set("standard", "(s1,s2)"), "A[5 - j] = -A[j]");
 }
 
 } // namespace
