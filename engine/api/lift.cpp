@@ -10,7 +10,7 @@
 #include "lift/request.hpp"
 #include "lift/result.hpp"
 #include "lift/spherical.hpp"
-#include "numeric/complete.hpp"
+#include "numeric/described.hpp"
 #include "satake/formula.hpp"
 
 #include <ginac/ginac.h>
@@ -42,7 +42,9 @@ ExactRow read_source(const LiftRequest& request, const LiftOptions& options) {
 /// From any sufficient set of eigenvalues. The result lies in the row's field.
 Spherical<Algebraic> parameters_of(const ExactRow& row) {
   const auto completed = [&](const auto& given) -> Spherical<Algebraic> {
-    const auto all = complete(row.form, given);
+    std::vector<std::string> notes;
+    const auto all = complete_as_described(row.form, given, notes);
+    if (!notes.empty()) throw Error("the source form: " + notes[0]);
     if (!all.t_p) throw Error("the source form needs T(p)");
     return {.t = *all.t_p, .m = {all.m.begin(), all.m.end()}};
   };

@@ -1,12 +1,15 @@
 #include "satake/solve.hpp"
 
+#include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
 #include "core/result.hpp"
 #include "emit/rows/format.hpp"
 #include "input/row/record.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/value/weight.hpp"
 #include "numeric/solve.hpp"
 
+#include <algorithm>
 #include <iterator>
 #include <string>
 #include <vector>
@@ -18,8 +21,16 @@ std::vector<Solution> solve(const Row& row, const SolveOptions& options) {
   const RowOptions reading{.reversed_order = options.reversed_order};
   Extras extras;
   if (!options.representation.empty()) extras.euler = read_representation(options.representation);
-  std::vector<Result> results = solve_exact(read_row(Record::of(row), reading), options, extras);
-  return {std::move_iterator(results.begin()), std::move_iterator(results.end())};
+  std::vector<Solution> solutions;
+  for (const Record& record : rows_of(Record::of(row))) {
+    try {
+      std::ranges::move(solve_exact(read_row(record, reading), options, extras),
+                        std::back_inserter(solutions));
+    } catch (const TooFew&) {
+      if (!options.skip_incomplete) throw;
+    }
+  }
+  return solutions;
 }
 
 std::string to_json(const Solution& solution) {

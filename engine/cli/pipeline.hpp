@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/skipped_rows.hpp"
 #include "core/result.hpp"
 #include "input/row/record.hpp"
 
@@ -15,7 +16,9 @@ struct Outcome {
   std::string text;
   std::string messages;
   std::vector<Result> results;
+  std::vector<SkippedRow> skipped;
   long rows = 0;
+  long solved = 0;
   long failures = 0;
 };
 

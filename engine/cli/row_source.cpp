@@ -3,8 +3,10 @@
 #include "cli/flag.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "input/row/columns.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
 #include "input/row/record.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/syntax/text_source.hpp"
 #include "input/table/table.hpp"
 #include "input/value/parser.hpp"
@@ -17,9 +19,11 @@
 #include <sys/types.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstddef>
 #include <filesystem>
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -76,6 +80,14 @@ RowOptions row_options_of(const RowInput& input) {
           .decimal_mark = input.decimal_mark};
 }
 
+LayoutOptions layout_options_of(const RowInput& input) {
+  const bool is_scalar = input.sym.empty() || input.sym == "0";
+  const std::vector<std::string> weight = list_entries(input.weight);
+  const bool has_weight_3 =
+      is_scalar && !weight.empty() && std::ranges::count(weight, "3") == std::ssize(weight);
+  return {.meanings = assignments(input.columns), .has_weight_3 = has_weight_3};
+}
+
 Reader into_decimal_mark(char& mark) {
   const auto read = [&mark](const std::string& flag, const std::string& text) {
     if (text != "." && text != ",") throw Error(flag + " is '.' or ',', not " + in_quotes(text));
@@ -114,7 +126,7 @@ std::vector<Flag> RowInput::flags() {
       {.names = "--label", .value = "TEXT", .help = "The name of the form", .reader = into(label)},
       {.names = "--column",
        .value = "NAME=MEANING",
-       .help = "Say what a column means, or 'ignore' it",
+       .help = "Say what a column means, such as 'T1(p^2)/p', or 'ignore' it",
        .reader = into(columns, Reader::Arity::repeated)},
       {.names = "--index-order",
        .value = "ORDER",
@@ -128,6 +140,9 @@ std::vector<Flag> RowInput::flags() {
        .value = "NAME",
        .help = "The table's code page, such as cp1250",
        .reader = into(encoding)},
+      {.names = "--skip-incomplete",
+       .help = "Leave out the rows with too few eigenvalues, with a note and no failure",
+       .reader = into(skip_incomplete)},
       {.names = "-j,--jobs",
        .value = "N",
        .help = "Threads; by default one for each core",
@@ -137,8 +152,9 @@ std::vector<Flag> RowInput::flags() {
 
 RowSource::RowSource(const RowInput& input, const std::string& output)
     : row_options_(row_options_of(input)),
-      table_options_{.meanings = assignments(input.columns), .encoding = input.encoding} {
-  require_known_meanings(table_options_.meanings);
+      table_options_{.layout = layout_options_of(input), .encoding = input.encoding} {
+  const Row& meanings = table_options_.layout.meanings;
+  require_known_meanings(meanings);
   std::vector<std::string> cells;
   for (const std::string& text : input.inputs) {
     const bool is_cell = text.find('=') != std::string::npos && access(text.c_str(), F_OK) != 0;
@@ -152,7 +168,10 @@ RowSource::RowSource(const RowInput& input, const std::string& output)
     throw Error(fmt::format("give tables such as {} or one row's cells such as {}, not both",
                             in_quotes(paths_[0]), in_quotes(cells[0])));
   }
-  if (!cells.empty()) own_row_ = Record::of(assignments(cells), table_options_.meanings);
+  if (!cells.empty()) {
+    std::ranges::move(rows_of(Record::of(assignments(cells), meanings)),
+                      std::back_inserter(own_rows_));
+  }
   if (input.inputs.empty()) {
     if (isatty(STDIN_FILENO) != 0) {
       throw Error("give a table, or eigenvalues as 'T(p)=VALUE'; see --help");
@@ -172,7 +191,11 @@ void RowSource::require_readable(const std::string& path, const std::string& out
 }
 
 std::optional<Record> RowSource::read(bool may_wait) {
-  if (paths_.empty()) return std::exchange(own_row_, std::nullopt);
+  if (!own_rows_.empty()) {
+    Record record = std::move(own_rows_.front());
+    own_rows_.pop_front();
+    return record;
+  }
   if (!may_wait && !(table_ && table_->is_ready())) return std::nullopt;
   while (table_ || opened_ < paths_.size()) {
     if (!table_) ++opened_;
@@ -190,9 +213,12 @@ std::optional<Record> RowSource::read(bool may_wait) {
   return std::nullopt;
 }
 
+std::string RowSource::file_of(const Record& record) const {
+  return paths_.empty() ? "" : name_of(paths_[record.table]);
+}
+
 std::string RowSource::place_of(const Record& record) const {
-  if (paths_.empty()) return {};
-  const std::string name = name_of(paths_[record.table]);
+  std::string name = file_of(record);
   return record.line > 0 ? fmt::format("{}, line {}", name, record.line) : name;
 }
 

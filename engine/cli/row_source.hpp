@@ -5,6 +5,7 @@
 #include "input/table/table.hpp"
 
 #include <cstddef>
+#include <deque>
 #include <memory>
 #include <optional>
 #include <string>
@@ -30,6 +31,7 @@ struct RowInput {
   bool reversed_order = false;
   char decimal_mark = 0;
   std::string encoding;
+  bool skip_incomplete = false;
   int jobs = 0; ///< 0 for one for each core
 
   std::vector<Flag> flags();
@@ -44,6 +46,8 @@ public:
   std::optional<Record> read(bool may_wait);
 
   [[nodiscard]] const RowOptions& options() const { return row_options_; }
+  /// Empty for the command line's own row.
+  [[nodiscard]] std::string file_of(const Record& record) const;
   /// As "rows.csv, line 4".
   [[nodiscard]] std::string place_of(const Record& record) const;
 
@@ -52,7 +56,7 @@ private:
 
   RowOptions row_options_;
   TableOptions table_options_;
-  std::optional<Record> own_row_;
+  std::deque<Record> own_rows_;
   std::vector<std::string> paths_;
   std::size_t opened_ = 0;
   std::unique_ptr<Table> table_;

@@ -7,6 +7,7 @@
 #include "core/rational.hpp"
 #include "core/ring.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -63,6 +64,23 @@ inline void divide_exactly(Algebraic& a, long divisor) { a = a / Algebraic(divis
 /// The size of the largest coordinate, with its denominator.
 long bit_size(const Algebraic& a);
 std::string to_string(const Algebraic& a);
+
+inline std::optional<Rational> as_rational(const Rational& a) { return a; }
+inline std::optional<Rational> as_rational(const Algebraic& a) {
+  return a.is_rational() ? std::optional(a.constant_term()) : std::nullopt;
+}
+
+/// The e with a = p^e, if there is one.
+template <class Field>
+std::optional<long> logarithm(const Field& a, const Integer& p) {
+  const std::optional<Rational> value = as_rational(a);
+  if (!value || is_zero(*value)) return std::nullopt;
+  Integer rest;
+  const long e = fmpz_remove(rest.get(), value->numerator(), p.get()) -
+                 fmpz_remove(rest.get(), value->denominator(), p.get());
+  if (*value != power(p, e)) return std::nullopt;
+  return e;
+}
 
 /// The field of the coefficients, or null if all are rational.
 const NumberField* field_of(const Polynomial<Algebraic>& f);

@@ -4,6 +4,7 @@
 #include "core/integer.hpp"
 #include "core/rational.hpp"
 #include "core/ring.hpp"
+#include "satake/error.hpp"
 
 #include <memory>
 #include <optional>
@@ -23,6 +24,26 @@ struct Form {
   std::shared_ptr<const NumberField> field;
   int embedding = 0;             ///< counted from 1; 0 asks for all
   bool indices_reversed = false; ///< whether the row's T_i were read as T_(n-i)
+  /// In a table, a description that is not needed gives a note if it is wrong, and no error.
+  bool is_in_a_table = false;
+};
+
+/// What a column says of the form, other than by being one of the eigenvalues below.
+template <class Field>
+struct Description {
+  enum class Kind {
+    t_power,   ///< T(p^index)
+    t_i,       ///< T_index(p^2)
+    dirichlet, ///< a(p^index), of the spinor L-function
+    constant,  ///< c_index
+    spinor,
+    standard,
+  };
+
+  Kind kind = Kind::t_power;
+  int index = 0;
+  std::vector<Field> values; ///< one, or the coefficients of a factor
+  std::string column;
 };
 
 /// The eigenvalues that a row gives, in Rational or Algebraic.
@@ -32,11 +53,30 @@ struct Eigenvalues {
   std::optional<Field> t_p2;
   std::vector<std::optional<Field>> t; ///< T_0(p^2) ... T_n(p^2)
   std::optional<Field> character;
+  std::vector<Description<Field>> descriptions;
+
+  /// Whether the eigenvalues determine the row without the descriptions. Any n + 1 of them do.
+  [[nodiscard]] bool suffice(const Form& form) const {
+    long count = (t_p ? 1 : 0) + (t_p2 ? 1 : 0) + (form.weight.empty() || t.back() ? 0 : 1);
+    for (const std::optional<Field>& value : t) count += value ? 1 : 0;
+    return count > form.genus;
+  }
+};
+
+/// The row is not wrong, but has too little to be solved.
+struct TooFew : Error {
+  using Error::Error;
+};
+
+/// The row's prime divides the level.
+struct BadPrime : Error {
+  using Error::Error;
 };
 
 struct ExactRow {
   Form form;
   std::variant<Eigenvalues<Rational>, Eigenvalues<Algebraic>> eigenvalues;
+  std::vector<std::string> notes; ///< on descriptions that could not be read
 };
 
 /// mu = k_1 + ... + k_n - n(n+1)/2, so that alpha_0^2 alpha_1 ... alpha_n = chi(p)^n p^mu.

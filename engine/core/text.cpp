@@ -133,6 +133,17 @@ bool is_among(std::string_view word, std::string_view words) {
   return false;
 }
 
+std::size_t find_outside_brackets(std::string_view text, std::string_view characters) {
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (depth == 0 && characters.find(c) != std::string_view::npos) return at;
+    if (c == '(' || c == '[' || c == '{') ++depth;
+    if (c == ')' || c == ']' || c == '}') --depth;
+  }
+  return text.size();
+}
+
 std::string listed(const std::vector<std::string>& parts, std::string_view conjunction) {
   if (parts.size() < 2) return joined(parts, "");
   return fmt::format("{} {} {}", joined({parts.begin(), parts.end() - 1}, ", "), conjunction,

@@ -33,6 +33,8 @@ std::string filled_in(std::string_view text, const Fields& fields);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// Whether the word is one of those that blanks or line ends separate.
 bool is_among(std::string_view word, std::string_view words);
+/// The place of the first of these characters that is in no bracket, or else the text's length.
+std::size_t find_outside_brackets(std::string_view text, std::string_view characters);
 /// As "a, b and c".
 std::string listed(const std::vector<std::string>& parts, std::string_view conjunction = "and");
 

@@ -1,7 +1,6 @@
 // The method is explained in docs/hecke-series.md. Throughout, t = 1/p and m_n = 1.
 #include "hecke/series.hpp"
 
-#include "core/determinant.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
@@ -13,6 +12,7 @@
 #include "hecke/any_representation.hpp"
 #include "hecke/euler.hpp"
 #include "hecke/hecke_polynomial.hpp"
+#include "hecke/hecke_sums.hpp"
 #include "hecke/interpolation.hpp"
 #include "hecke/laurent.hpp"
 
@@ -61,41 +61,6 @@ long node(int variable, int index) {
   return index % 2 == 1 ? (index + 1) / 2 : -index / 2;
 }
 
-/// T(p^d) as a polynomial in t: the alternant of chi_(d/2) and chi_(d/2 + j) + t^j chi_(d/2 - j),
-/// for 0 < j < n. Here chi_e = (x^(e+1/2) - x^(-e-1/2)) / (x^(1/2) - x^(-1/2)), which for odd d has
-/// a factor of T.
-std::vector<IntegerPolynomial> hecke_sums(const Integer& t_p, const Polynomial<Integer>& reduced,
-                                          int last) {
-  const int n = degree(reduced);
-  std::vector<Polynomial<Integer>> chi = {{-1}, {}, {1}, {1}}; // chi_e at 2e + 2
-  for (int k = 4; k <= last + 2 * n; ++k) chi.push_back(chebyshev_step(chi[k - 2], chi[k - 4]));
-  std::vector<Polynomial<Integer>> residues = chi;
-  for (Polynomial<Integer>& f : residues) {
-    divide_by_monic(f, reduced);
-    f.resize(n);
-  }
-
-  std::vector<IntegerPolynomial> sums;
-  for (int d = 0; d <= last; ++d) {
-    const bool dual_is_smaller = d / 2 < n;
-    const std::vector<Polynomial<Integer>>& table = dual_is_smaller ? chi : residues;
-    Matrix<IntegerPolynomial> rows;
-    for (int j = 0; j < n; ++j) {
-      const Polynomial<Integer>& high = table[d + 2 * j + 2];
-      Polynomial<IntegerPolynomial>& row = rows.emplace_back(high.begin(), high.end());
-      const int low = d - 2 * j; // chi_e = -chi_(-e-1)
-      const Polynomial<Integer>& lower = table[low >= 0 ? low + 2 : -low];
-      for (int i = 0; j > 0 && i <= degree(lower); ++i) {
-        row[i] += IntegerPolynomial(low >= 0 ? lower[i] : -lower[i]).shifted(j);
-      }
-    }
-    const IntegerPolynomial sum =
-        dual_is_smaller ? alternant(rows, {reduced.begin(), reduced.end()}) : determinant(rows);
-    sums.push_back(sum * (d % 2 == 1 ? t_p : 1));
-  }
-  return sums;
-}
-
 /// Where each number that is interpolated stands in a point's list.
 struct Layout {
   explicit Layout(const SeriesRequest& request)
@@ -131,8 +96,13 @@ std::vector<Integer> values_at(const Exponents& point, const HighestWeight& weig
   }
   if (layout.in_numerator == 0) return values;
 
-  const auto sums = hecke_sums(t_p, reduced_polynomial(m), layout.in_numerator - 1);
+  const HeckeSums<Integer> hecke_sums(reduced_polynomial(m), layout.in_numerator - 1);
+  const auto times_t_power = [](const Integer& a, int j) {
+    return IntegerPolynomial(a).shifted(j);
+  };
+  std::vector<IntegerPolynomial> sums; // T(p^d), in t
   for (int j = 0; j < layout.in_numerator; ++j) {
+    sums.push_back(hecke_sums.at(j, times_t_power) * (j % 2 == 1 ? t_p : 1));
     IntegerPolynomial coefficient;
     for (int d = 0; d <= j; ++d) {
       fmpz_poly_scalar_addmul_fmpz(coefficient.get(), sums[d].get(), q[j - d].get());

@@ -75,8 +75,8 @@ template <class Field>
   for (const int i : missing) {
     choices.push_back(i == degree(given.t) ? t_name(i) + " (or the weight)" : t_name(i));
   }
-  throw Error(fmt::format("too few eigenvalues for genus {}: give {} more of {}", degree(given.t),
-                          missing.size() - equations, abridged(listed(choices, "or"), 300)));
+  throw TooFew(fmt::format("too few eigenvalues for genus {}: give {} more of {}", degree(given.t),
+                           missing.size() - equations, abridged(listed(choices, "or"), 300)));
 }
 
 template <class Field>
@@ -85,20 +85,6 @@ void require_equal(std::string_view name, const Field& given, const Field& deriv
   if (given == derived) return;
   throw Error(fmt::format("inconsistent eigenvalues: {} is {}, but {} {}", name,
                           abridged(to_string(given)), source, abridged(to_string(derived))));
-}
-
-/// The e with a = p^e, if there is one.
-std::optional<long> logarithm(const Rational& a, const Integer& p) {
-  Integer rest;
-  const long e = fmpz_remove(rest.get(), a.numerator(), p.get()) -
-                 fmpz_remove(rest.get(), a.denominator(), p.get());
-  if (a != power(p, e)) return std::nullopt;
-  return e;
-}
-
-std::optional<long> logarithm(const Algebraic& a, const Integer& p) {
-  if (!a.is_rational()) return std::nullopt;
-  return logarithm(a.constant_term(), p);
 }
 
 template <class Field>
@@ -165,6 +151,16 @@ Complete<Field> complete(const Form& form, const Eigenvalues<Field>& given) {
   return all;
 }
 
+template <class Field>
+std::vector<Field> krieg_row(const Form& form, int i) {
+  const Tables& tables = tables_for(form.genus, form.p);
+  std::vector<Field> row;
+  for (int l = 0; l <= form.genus; ++l) row.emplace_back(tables.u[i][l] / tables.scale[l]);
+  return row;
+}
+
+template std::vector<Rational> krieg_row(const Form&, int);
+template std::vector<Algebraic> krieg_row(const Form&, int);
 template Complete<Rational> complete(const Form&, const Eigenvalues<Rational>&);
 template Complete<Algebraic> complete(const Form&, const Eigenvalues<Algebraic>&);
 

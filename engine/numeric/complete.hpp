@@ -18,8 +18,12 @@ struct Complete {
 };
 
 /// Derives the missing eigenvalues and checks the surplus ones. Throws if there are too few, if
-/// they disagree, or if p is not prime.
+/// they disagree, or if p is not prime. It does not read the descriptions.
 template <class Field>
 Complete<Field> complete(const Form& form, const Eigenvalues<Field>& given);
+
+/// The coefficients of m_0 ... m_n in T_i(p^2), at the form's prime.
+template <class Field>
+std::vector<Field> krieg_row(const Form& form, int i);
 
 } // namespace satake

@@ -18,6 +18,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <optional>
+#include <vector>
 
 namespace satake {
 
@@ -40,6 +41,11 @@ double digits_in_a_value(const Form& form, const Eigenvalues<Field>& given) {
   };
   double bits = std::max({bits_in_scalar(form), 2 * bits_in(given.t_p), bits_in(given.t_p2)});
   for (const auto& value : given.t) bits = std::max(bits, bits_in(value));
+  if (!given.descriptions.empty() && !given.suffice(form)) {
+    for (const Description<Field>& description : given.descriptions) {
+      for (const Field& value : description.values) bits = std::max(bits, bits_in(value));
+    }
+  }
   const double n = form.genus;
   const double bits_in_an_entry = n * n * static_cast<double>(bit_size(form.p)) / 2;
   return limit::digits_of(bits + bits_in_an_entry) * field_degree(form);
@@ -78,12 +84,7 @@ void require_small_row(const Form& form, const Eigenvalues<Field>& given, int di
                  digits_in_a_record(n, value_digits, digits) * records, limit::row_digits);
   if (!with_spinor) return;
 
-  if (form.field) {
-    limit::require_genus("the spinor factor over a number field", form.genus,
-                         limit::spinor_genus_over_fields);
-  } else {
-    limit::require_genus("the spinor factor", form.genus, limit::spinor_genus);
-  }
+  require_small_spinor_genus(form);
   limit::require(
       "the estimated number of digits in the spinor factor, which --no-spinor leaves out,",
       digits_in_spinor_factor(form, value_digits) * records, limit::row_digits);
@@ -115,6 +116,42 @@ template void require_small_euler_factor(const Form&, const Eigenvalues<Rational
                                          const HighestWeight&);
 template void require_small_euler_factor(const Form&, const Eigenvalues<Algebraic>&,
                                          const HighestWeight&);
+
+void require_small_spinor_genus(const Form& form) {
+  if (form.field) {
+    limit::require_genus("the spinor factor over a number field", form.genus,
+                         limit::spinor_genus_over_fields);
+  } else {
+    limit::require_genus("the spinor factor", form.genus, limit::spinor_genus);
+  }
+}
+
+template <class Field>
+void require_small_prime_power(const Form& form, const std::vector<Field>& m, int d) {
+  limit::require("the exponent of its power of p", d, limit::prime_power);
+  const int size = std::min(form.genus, d / 2);
+  limit::require("the smaller of the genus and half of that exponent", size, limit::minor_size);
+  double bits = 0;
+  for (const Field& m_l : m) bits = std::max(bits, static_cast<double>(bit_size(m_l)));
+  const double n = form.genus;
+  const double digits =
+      limit::digits_of(d * bits + n * size * static_cast<double>(bit_size(form.p)));
+  limit::require("the estimated work of its check",
+                 (d * std::exp2(size) + n * n * size) * digits * field_degree(form),
+                 limit::euler_work);
+}
+
+template void require_small_prime_power(const Form&, const std::vector<Rational>&, int);
+template void require_small_prime_power(const Form&, const std::vector<Algebraic>&, int);
+
+// Constants that are neither all given nor all missing leave a dense system of this size.
+void require_small_system(const Form& form, int constants) {
+  const double dense = std::max(0, std::min(constants, form.genus - constants));
+  const double n = form.genus;
+  limit::require("the estimated work of combining the constants with the eigenvalues",
+                 std::pow(dense, 4) * n * n * static_cast<double>(bit_size(form.p)),
+                 limit::krieg_work);
+}
 
 void require_small_circle_count(const Polynomial<Rational>& f) {
   double bits = 0;

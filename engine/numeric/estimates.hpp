@@ -7,6 +7,8 @@
 #include "core/representation.hpp"
 #include "satake/types/solve.hpp"
 
+#include <vector>
+
 namespace satake {
 
 void require_within_limits(const SolveOptions& options);
@@ -18,6 +20,15 @@ void require_small_row(const Form& form, const Eigenvalues<Field>& given, int di
 template <class Field>
 void require_small_euler_factor(const Form& form, const Eigenvalues<Field>& given,
                                 const HighestWeight& weight);
+
+void require_small_spinor_genus(const Form& form);
+
+/// For checking T(p^d) or a(p^d).
+template <class Field>
+void require_small_prime_power(const Form& form, const std::vector<Field>& m, int d);
+
+/// For solving for the m_l where so many of the constants are given.
+void require_small_system(const Form& form, int constants);
 
 /// For counting its roots on the unit circle.
 void require_small_circle_count(const Polynomial<Rational>& f);

@@ -12,6 +12,7 @@
 #include "numeric/ball.hpp"
 #include "numeric/complete.hpp"
 #include "numeric/decimal.hpp"
+#include "numeric/described.hpp"
 #include "numeric/embedding.hpp"
 #include "numeric/estimates.hpp"
 #include "numeric/exact_part.hpp"
@@ -28,6 +29,7 @@
 #include <cstddef>
 #include <cstdlib>
 #include <optional>
+#include <string>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -37,8 +39,8 @@ namespace {
 
 void require_good_prime(const Form& form) {
   if (form.level && fmpz_divisible(form.level->get(), form.p.get()) != 0 && is_prime(form.p)) {
-    throw Error(fmt::format("p = {} divides the level {}, so there are no Satake parameters",
-                            to_string(form.p), abridged(to_string(*form.level))));
+    throw BadPrime(fmt::format("p = {} divides the level {}, so there are no Satake parameters",
+                               to_string(form.p), abridged(to_string(*form.level))));
   }
 }
 
@@ -46,9 +48,10 @@ void require_good_prime(const Form& form) {
 template <class Field>
 class RowSolver {
 public:
-  RowSolver(const Form& form, const Eigenvalues<Field>& given, int digits, const Extras& extras)
-      : form_(&form), given_(&given), digits_(digits), extras_(&extras),
-        all_(complete_or_suggest_order(form, given)), roots_(reduced_polynomial(all_.m)),
+  RowSolver(const Form& form, const Eigenvalues<Field>& given, int digits, const Extras& extras,
+            std::vector<std::string> notes)
+      : form_(&form), given_(&given), digits_(digits), extras_(&extras), notes_(std::move(notes)),
+        all_(complete_as_described(form, given, notes_)), roots_(reduced_polynomial(all_.m)),
         shapes_(form, all_) {}
 
   [[nodiscard]] Result shared_part(bool with_spinor) const {
@@ -64,6 +67,9 @@ public:
     result.shape = shape.name;
     if (shape.ap) result.ap = to_string(*shape.ap);
     result.note = doubt_about_order(*form_, *given_, all_, shape.name, embedding);
+    if (!notes_.empty()) {
+      result.note = joined(notes_, "; ") + (result.note ? "; " + *result.note : "");
+    }
     for (std::size_t i = 0; extras_->polar && i < found.alpha.size(); ++i) {
       result.polar.push_back(to_polar(found.alpha[i], found.on_circle[i], digits_));
     }
@@ -75,6 +81,7 @@ private:
   const Eigenvalues<Field>* given_;
   int digits_;
   const Extras* extras_;
+  std::vector<std::string> notes_;
   Complete<Field> all_;
   ReducedRoots<Field> roots_;
   RowShapes<Field> shapes_;
@@ -87,15 +94,16 @@ Ball generator_in_decimals(Generators& generators, int index, int digits) {
 }
 
 template <class Field>
-std::vector<Result> solve_in(const Form& form, const Eigenvalues<Field>& given,
+std::vector<Result> solve_in(const ExactRow& row, const Eigenvalues<Field>& given,
                              const SolveOptions& options, const Extras& extras) {
+  const Form& form = row.form;
   const bool with_spinor = options.spinor.value_or(form.genus <= limit::spinor_genus_by_default);
   require_small_row(form, given, options.digits, with_spinor);
   if (extras.euler) {
     require_small_euler_factor(form, given, extras.euler->in_genus(form.genus));
   }
   require_good_prime(form);
-  RowSolver<Field> solver(form, given, options.digits, extras);
+  RowSolver<Field> solver(form, given, options.digits, extras, row.notes);
   Result shared = solver.shared_part(with_spinor);
 
   std::vector<Result> results;
@@ -120,7 +128,7 @@ std::vector<Result> solve_in(const Form& form, const Eigenvalues<Field>& given,
 std::vector<Result> solve_exact(const ExactRow& row, const SolveOptions& options,
                                 const Extras& extras) {
   require_within_limits(options);
-  return std::visit([&](const auto& given) { return solve_in(row.form, given, options, extras); },
+  return std::visit([&](const auto& given) { return solve_in(row, given, options, extras); },
                     row.eigenvalues);
 }
 

@@ -24,11 +24,13 @@ void check_signals(long /*done*/, long /*total*/) {
 }
 
 std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional<bool> spinor,
-                                       bool reversed_order, Text representation) {
+                                       bool reversed_order, Text representation,
+                                       bool skip_incomplete) {
   const SolveOptions options = {.digits = digits,
                                 .spinor = spinor,
                                 .reversed_order = reversed_order,
-                                .representation = representation};
+                                .representation = representation,
+                                .skip_incomplete = skip_incomplete};
   std::vector<std::string> records;
   for (const Solution& solution : solve(row, options)) records.push_back(to_json(solution));
   return records;

@@ -19,6 +19,11 @@ namespace {
 bool is_quick(const satake::ExactRow& row) {
   const auto is_small = [](const auto& value) { return !value || bit_size(*value) < 2000; };
   const auto are_small = [&](const auto& given) {
+    for (const auto& description : given.descriptions) {
+      for (const auto& value : description.values) {
+        if (bit_size(value) >= 2000) return false;
+      }
+    }
     return is_small(given.t_p) && is_small(given.t_p2) &&
            std::all_of(given.t.begin(), given.t.end(), is_small);
   };
@@ -38,7 +43,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return count;
   };
   try {
-    satake::Table table(in_short_reads, {{{"lambda_p_square", "T1(p^2)"}}, ""});
+    satake::Table table(in_short_reads, {.layout = {.meanings = {{"scaled", "T1(p^2)/(p-2)"}},
+                                                    .has_weight_3 = true}});
     while (const auto record = table.next()) {
       try {
         const satake::ExactRow row = read_row(*record, {});

@@ -42,6 +42,13 @@ class Solve(unittest.TestCase):
         [s] = satake.solve({"T(p)": -24}, genus=1, weight=12, p=2, representation=[Fraction(1, 2)])
         self.assertEqual((s.highest_weight, s.euler), ("(1/2)", [1, 24, 2048]))
 
+    def test_factors_and_several_primes(self):
+        [s] = satake.solve({"spinor": [1, 7, 24, 56, 64]}, genus=2, weight=3, p=2)
+        self.assertEqual(s.eigenvalues["T1(p^2)"], 7)
+        found = satake.solve({"T(2)": -2, "T(4)": -1, "T(3)": -1, "T(9)": -1, "T(5)": -1}, genus=2,
+                             weight=2, skip_incomplete=True)
+        self.assertEqual([s.spinor for s in found], [[1, 2, 4, 4, 4], [1, 1, 1, 3, 9]])
+
     def test_errors(self):
         with self.assertRaisesRegex(satake.Error, "^p = 4 is not prime$"):
             satake.solve({"T(p)": 1}, genus=1, weight=2, p=4)

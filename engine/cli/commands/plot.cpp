@@ -45,7 +45,9 @@ public:
     Plot plot(kind_);
     const RowFormat keep_results = {.extras = {.polar = true}};
     const RowRun run = {
-        .options = {.digits = 10, .spinor = false}, .format = &keep_results, .jobs = input_.jobs};
+        .options = {.digits = 10, .spinor = false, .skip_incomplete = input_.skip_incomplete},
+        .format = &keep_results,
+        .jobs = input_.jobs};
     const int status = solve_rows(source, run, [&](const Outcome& outcome) {
       for (const Result& result : outcome.results) plot.add(result);
     });

@@ -40,15 +40,18 @@ public:
     return {.name = "solve",
             .summary = "Certified Satake parameters and Euler factors from Hecke eigenvalues",
             .details = "It gives the parameters with proven radii, exact Euler factors, the "
-                       "Ramanujan-Petersson verdict and the shape.",
+                       "Ramanujan-Petersson verdict and the shape. It reads tables, the LMFDB's "
+                       "newforms, samples and Euler factors, and the files of omf5_data.",
             .examples = {"satake solve examples/data/genus2.csv",
                          "satake solve -n 2 -k 20 -p 2 'T(p)=-2^8*3^2*5*73' 'T(p^2)=2^16*523*7243'",
+                         "satake solve -n 2 -k 3 -p 2 'spinor=1 + 7X + 24X^2 + 56X^3 + 64X^4'",
                          "satake solve examples/data/genus3.csv --representation adjoint",
                          "cat rows.csv | satake solve - --format jsonl --digits 50 --jobs 2"},
             .flags = flags};
   }
 
   int run() override {
+    options_.skip_incomplete = input_.skip_incomplete;
     if (spinor_ || no_spinor_) options_.spinor = spinor_;
     require_within_limits(options_);
     RowFormat format =
@@ -69,7 +72,7 @@ public:
         text.remove_prefix(format.separator.size());
       }
       output.write(text);
-      if (outcome.rows > outcome.failures) solved_any = true;
+      if (outcome.solved > 0) solved_any = true;
     };
     const RowRun run = {.options = options_,
                         .format = &format,
@@ -77,6 +80,7 @@ public:
                         .writes_to_screen = output.is_a_screen()};
     const int status = solve_rows(source, run, write);
 
+    if (!started) output.write(format.head);
     if (solved_any || !format.head.empty()) output.write(format.foot);
     // An earlier result is worth more than a file of nothing but errors.
     if (solved_any || !output.would_replace_a_file()) output.commit();

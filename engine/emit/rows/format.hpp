@@ -23,6 +23,7 @@ struct RowFormat {
   void (*solution)(std::string& out, const Result& result) = nullptr;
   void (*failure)(std::string& out, const Failure& failure) = nullptr;
   Extras extras;
+  bool lists_incomplete_rows = true; ///< among its failures
 };
 
 std::vector<std::string> row_format_names();

@@ -139,7 +139,8 @@ RowFormat text_rows(int digits, bool with_euler) {
           .foot = "\n" + wrapped_prose(key, "# "),
           .solution = append_text_solution,
           .failure = append_text_failure,
-          .extras = {.polar = true, .factors = true}};
+          .extras = {.polar = true, .factors = true},
+          .lists_incomplete_rows = false};
 }
 
 } // namespace satake

@@ -9,7 +9,8 @@
 
 namespace satake {
 
-/// One solution, or over a number field one for each embedding. Throws Error.
+/// One solution, or over a number field one for each embedding. A row with columns such as
+/// T(2) and T(3) gives those of each prime in turn. Throws Error.
 std::vector<Solution> solve(const Row& row, const SolveOptions& options = {});
 
 /// The record of `satake solve --format jsonl`, without the line end.

@@ -2,244 +2,114 @@
 
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
-#include "core/evaluate.hpp"
 #include "core/expression.hpp"
-#include "core/flint.hpp"
-#include "core/integer.hpp"
-#include "core/limits.hpp"
 #include "core/rational.hpp"
 #include "core/text.hpp"
-#include "input/row/columns.hpp"
+#include "input/row/column.hpp"
+#include "input/row/descriptions.hpp"
+#include "input/row/form_cells.hpp"
+#include "input/row/header.hpp"
+#include "input/row/row_cells.hpp"
+#include "input/row/scaled_name.hpp"
 #include "input/value/field_reader.hpp"
-#include "input/value/numeral.hpp"
-#include "input/value/parser.hpp"
-#include "input/value/spelling.hpp"
-#include "input/value/weight.hpp"
 #include "satake/error.hpp"
 #include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <variant>
 #include <vector>
 
 namespace satake {
 namespace {
 
-struct Cell {
-  const Column* column = nullptr;
-  std::string_view text;
-
-  explicit operator bool() const { return column != nullptr; }
-
-  /// Runs `read`, and says in its errors where they are.
-  template <class Read>
-  auto located(const Read& read) const {
-    try {
-      return read();
-    } catch (const Error& error) {
-      throw Error(fmt::format("column {} has {}: {}", in_quotes(column->name), in_quotes(text),
-                              error.what()),
-                  error.kind());
-    }
-  }
-};
-
-bool means_not_given(std::string_view text) {
-  constexpr std::array<std::string_view, 11> words = {"null", "none", "na", "n/a", "#n/a", "nan",
-                                                      "?",    "-",    "--", "—",   "–"};
-  return text.empty() || (text.size() <= 4 && !is_digit(text.back()) &&
-                          std::find(words.begin(), words.end(), lowercase(text)) != words.end());
-}
-
-std::optional<Rational> as_plain_integer(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  const std::string_view digits = text.substr(negative ? 1 : 0);
-  if (!is_digits(digits) || digits.size() > limit::value_digits) return std::nullopt;
-  Rational value = Integer::from_digits(digits);
-  if (negative) fmpq_neg(value.get(), value.get());
-  return value;
-}
-
 class RowReader {
 public:
-  RowReader(const Record& record, const RowOptions& options) : reversed_(options.reversed_order) {
-    collect(record);
-    collect(options.defaults);
-    notation_.decimal_mark = options.decimal_mark;
-    notation_.dot_may_group = record.header && record.header->dot_may_group;
+  RowReader(const Record& record, const RowOptions& options) : cells_(record, options) {
+    row_.form.label = label_of(record, options);
+    row_.form.indices_reversed = options.reversed_order;
+    row_.form.is_in_a_table = record.line > 0;
   }
 
-  ExactRow read() {
-    if (values_.empty() && cell(Role::error)) {
-      throw Error("this row had failed before: " + abridged(cell(Role::error).text, 400));
+  ExactRow read() && {
+    if (cells_.values.empty() && cells_.further.empty() && cells_[Role::error]) {
+      throw Error("this row had failed before: " + abridged(cells_[Role::error].text, 400));
     }
-    ExactRow row;
-    read_form(row.form);
-    if (cell(Role::character)) values_.push_back(cell(Role::character));
-    if (!cell(Role::field) && read_plain_integers(row)) return row;
-
-    FieldReader reader;
-    if (const Cell& field = cell(Role::field); field && !names_the_rationals(field.text)) {
-      field.located([&] { reader.declare(parse_expression(field.text)); });
-    }
-    std::vector<Expression> parsed;
-    for (const Cell& value : values_) {
-      value.located([&] {
-        parsed.push_back(parse(value));
-        reader.notice_roots(parsed.back());
-      });
-    }
-    row.form.field = reader.field();
-    if (row.form.field) {
-      fill<Algebraic>(row, [&](std::size_t i) { return reader.evaluate(parsed[i]); });
+    read_form(cells_, row_);
+    const auto is_plain = [](const Cell& cell) { return is_plain_integer(cell.text); };
+    if (!cells_[Role::field] && cells_.further.empty() &&
+        std::ranges::all_of(cells_.values, is_plain)) {
+      fill<Rational>([&](std::size_t i) { return plain_integer(cells_.values[i].text); });
     } else {
-      fill<Rational>(row, [&](std::size_t i) {
-        return reader.is_plain() ? evaluate_rational(parsed[i])
-                                 : reader.evaluate(parsed[i]).constant_term();
-      });
+      read_in_any_field();
     }
-    if (const Cell& index = cell(Role::embedding); index && row.form.field) {
-      row.form.embedding = small_number(index, 1, row.form.field->degree());
-    }
-    return row;
+    return std::move(row_);
   }
 
 private:
-  Cell& cell(Role role) { return cells_[static_cast<std::size_t>(role)]; }
-
-  static bool names_the_rationals(std::string_view text) {
-    return text == "Q" || text == "QQ" || text == "RationalField()" || text == "Rational Field";
-  }
-
-  void collect(const Record& record) {
-    for (std::size_t i = 0; i < record.cells.size(); ++i) {
-      const Column& column = record.header->columns[i];
-      if (column.role == Role::ignored || column.role == Role::label) continue;
-      const Cell found{&column, trimmed(without_text_mark(trimmed(record.cells[i])))};
-      if (means_not_given(found.text)) continue;
-      if (column.role == Role::t_list) {
-        found.located([&] { collect_list(found); });
-      } else if (column.is_eigenvalue()) {
-        values_.push_back(found);
-      } else if (!cell(column.role)) {
-        cell(column.role) = found;
-      }
-    }
-  }
-
-  void collect_list(const Cell& list) {
-    list_texts_ = list_entries(list.text);
-    list_columns_.reserve(list_texts_.size());
-    for (const std::string& text : list_texts_) {
-      const int i = static_cast<int>(list_columns_.size());
-      list_columns_.push_back({t_name(i), Role::t_i, i});
-      if (!means_not_given(text)) values_.push_back({&list_columns_.back(), text});
-    }
-  }
-
-  Expression parse(const Cell& value) {
-    const std::string_view text = value.text;
-    refuse_spreadsheet_formats(text);
-    if (notation_.decimal_mark != 0 || text.find_first_of(".,") == std::string_view::npos) {
-      return parse_expression(text, notation_);
-    }
-    // Another value of the row may show what the marks mean.
-    Notation notation = notation_;
-    notation.decimal_mark = decimal_mark_shown_by(plain_spelling(text));
-    for (std::size_t i = 0; i < values_.size() && notation.decimal_mark == 0; ++i) {
-      notation.decimal_mark = decimal_mark_shown_by(plain_spelling(values_[i].text));
-    }
-    return parse_expression(text, notation);
-  }
-
-  Integer whole_number(const Cell& from) {
-    return from.located([&] {
-      std::optional<Rational> value = as_plain_integer(from.text);
-      if (!value) value = evaluate_rational(parse(from));
-      if (!value->is_whole()) throw Error("it must be a whole number");
-      return Integer::copy_of(value->numerator());
-    });
-  }
-
-  int small_number(const Cell& from, long least, long most) {
-    const double value = fmpz_get_d(whole_number(from).get());
-    from.located([&] {
-      if (value < static_cast<double>(least)) {
-        throw Error(fmt::format("it must be at least {}", least));
-      }
-      limit::require("it", value, most);
-    });
-    return static_cast<int>(value);
-  }
-
-  [[noreturn]] static void refuse_missing(std::string_view name, std::string_view flag) {
-    throw Error(fmt::format("{0} is not given; add a column '{0}', or the flag {1}", name, flag));
-  }
-
-  void read_form(Form& form) {
-    form.indices_reversed = reversed_;
-    if (cell(Role::genus)) form.genus = small_number(cell(Role::genus), 1, limit::solve_genus);
-    if (const Cell& weight = cell(Role::weight)) {
-      form.weight = weight.located([&] { return read_weight(weight.text, form.genus); });
-      form.genus = static_cast<int>(form.weight.size());
-    }
-    if (form.genus == 0) refuse_missing("genus", "-n");
-    limit::require_genus("solve", form.genus, limit::solve_genus);
-    const int j = cell(Role::sym) ? small_number(cell(Role::sym), 0, limit::weight) : 0;
-    if (j > 0) {
-      if (form.genus != 2 || form.weight.empty() || form.weight[0] != form.weight[1]) {
-        throw Error(fmt::format("Sym^{} needs genus 2 and a scalar weight", j));
-      }
-      form.weight[0] += j;
-    }
-    if (!cell(Role::p)) refuse_missing("p", "-p");
-    form.p = whole_number(cell(Role::p));
-    limit::require("the number of digits in p",
-                   limit::digits_of(static_cast<double>(bit_size(form.p))), limit::prime_digits);
-    if (const Cell& level = cell(Role::level)) {
-      form.level = whole_number(level);
-      level.located([&] {
-        if (fmpz_sgn(form.level->get()) <= 0) throw Error("it must be at least 1");
+  void read_in_any_field() {
+    FieldReader reader;
+    read_field(cells_, reader);
+    std::vector<Expression> parsed;
+    for (const Cell& value : cells_.values) {
+      value.located([&] {
+        parsed.push_back(cells_.parse(value.text));
+        reader.notice_roots(parsed.back());
       });
     }
-  }
-
-  /// The usual case, which needs no parser.
-  bool read_plain_integers(ExactRow& row) {
-    for (const Cell& value : values_) {
-      const std::string_view digits = value.text.substr(value.text.starts_with('-') ? 1 : 0);
-      if (!is_digits(digits) || digits.size() > limit::value_digits) return false;
+    const auto evaluate = [&] {
+      row_.form.field = reader.field();
+      if (row_.form.field) {
+        fill<Algebraic>([&](std::size_t i) { return reader.evaluate(parsed[i]); });
+      } else {
+        fill<Rational>([&](std::size_t i) { return reader.evaluate_in_q(parsed[i]); });
+      }
+    };
+    evaluate();
+    // A description that is not needed has no say in the field.
+    const auto suffice = [&](const auto& given) { return given.suffice(row_.form); };
+    const bool are_needed = !cells_.further.empty() && !std::visit(suffice, row_.eigenvalues);
+    if (are_needed) {
+      notice_roots_in_descriptions(cells_, reader);
+      evaluate();
     }
-    fill<Rational>(row, [&](std::size_t i) { return *as_plain_integer(values_[i].text); });
-    return true;
+    add_descriptions(cells_, reader, row_.form.is_in_a_table && !are_needed, row_);
+    if (const Cell& index = cells_[Role::embedding]; index && row_.form.field) {
+      row_.form.embedding = cells_.small_number(index, 1, row_.form.field->degree());
+    }
   }
 
   template <class Field>
   std::optional<Field>& place_of(const Column& column, Eigenvalues<Field>& given) const {
-    const int n = degree(given.t);
     if (column.role == Role::t_p) return given.t_p;
     if (column.role == Role::t_p2) return given.t_p2;
     if (column.role == Role::character) return given.character;
-    if (column.index > n) throw Error(fmt::format("genus {} has no {}", n, t_name(column.index)));
-    return given.t[reversed_ ? n - column.index : column.index];
+    return given.t[index_of_operator(column, row_.form)];
   }
 
   template <class Field, class ValueOf>
-  void fill(ExactRow& row, const ValueOf& value_of) const {
-    auto& given = row.eigenvalues.emplace<Eigenvalues<Field>>();
-    given.t.resize(row.form.genus + 1);
-    for (std::size_t i = 0; i < values_.size(); ++i) {
-      values_[i].located([&] {
-        std::optional<Field>& place = place_of(*values_[i].column, given);
-        if (place) throw Error("the row gives this eigenvalue twice");
-        place = value_of(i);
+  void fill(const ValueOf& value_of) {
+    auto& given = row_.eigenvalues.emplace<Eigenvalues<Field>>();
+    given.t.resize(row_.form.genus + 1);
+    for (std::size_t i = 0; i < cells_.values.size(); ++i) {
+      const Column& column = *cells_.values[i].column;
+      cells_.values[i].located([&] {
+        Field value = value_of(i);
+        if (column.factor) value = value / Field(factor_at(*column.factor, row_.form.p));
+        std::optional<Field>& place = place_of(column, given);
+        if (place && *place != value) {
+          throw Error(fmt::format("two columns mean the same, and the other gives {}; say what one "
+                                  "of them means with --column",
+                                  abridged(to_string(*place))));
+        }
+        place = std::move(value);
         if (&place == &given.character && !is_root_of_unity(*place)) {
           throw Error("the value of a character at a good prime must be a root of unity");
         }
@@ -247,12 +117,8 @@ private:
     }
   }
 
-  std::array<Cell, static_cast<std::size_t>(Role::t_p)> cells_;
-  std::vector<Cell> values_;
-  std::vector<std::string> list_texts_;
-  std::vector<Column> list_columns_;
-  Notation notation_;
-  bool reversed_;
+  RowCells cells_;
+  ExactRow row_;
 };
 
 } // namespace
@@ -268,7 +134,7 @@ Record Record::of(const Row& row, const Row& meanings) {
   for (const Column& column : record.header->columns) {
     if (column.role != Role::ignored) continue;
     throw Error(fmt::format("{} is not a column; the eigenvalues are T(p), T(p^2) and T0(p^2) to "
-                            "Tn(p^2)",
+                            "Tn(p^2), and the factors are spinor and standard",
                             in_quotes(column.name)));
   }
   record.header->require_clear();
@@ -287,9 +153,7 @@ std::string label_of(const Record& record, const RowOptions& options) {
 
 ExactRow read_row(const Record& record, const RowOptions& options) {
   if (!record.fault.empty()) throw Error(record.fault);
-  ExactRow row = RowReader(record, options).read();
-  row.form.label = label_of(record, options);
-  return row;
+  return RowReader(record, options).read();
 }
 
 // By chance, one number in 10^4 of those with 19 digits or more would look like this.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/eigenvalues.hpp"
-#include "input/row/columns.hpp"
+#include "input/row/header.hpp"
 #include "satake/types/solve.hpp"
 
 #include <cstddef>
@@ -22,7 +22,12 @@ struct Record {
   std::string remark;
   std::size_t table = 0; ///< which of several it is from
 
-  /// Throws if a name is not a column, or is given twice.
+  // Where a layout holds a form at many primes, not all of them are meant to be solved.
+  bool is_of_a_form = false;
+  bool is_at_a_bad_prime = false;
+  std::string lacks; ///< what the form has at other primes, and not at this one
+
+  /// Throws if a name is not a column.
   static Record of(const Row& row, const Row& meanings = {});
 };
 

@@ -22,6 +22,11 @@ const Literal* Literal::find(std::string_view name) const {
   return nullptr;
 }
 
+const Literal* Literal::find_given(std::string_view name) const {
+  const Literal* found = find(name);
+  return found != nullptr && found->is_null() ? nullptr : found;
+}
+
 std::string text_of(const Literal& value) {
   if (value.kind == Literal::Kind::scalar) return value.text;
   std::vector<std::string> entries;
@@ -88,8 +93,17 @@ Literal LiteralParser::value(int depth) {
     items(result, "}])"[bracket], depth + 1);
   } else {
     result.text = c == '"' || c == '\'' ? string() : word();
+    if (result.text == "Fraction" && take('(')) result.text = fraction(depth + 1);
   }
   return result;
+}
+
+/// The rest of Python's Fraction(-1, 2).
+std::string LiteralParser::fraction(int depth) {
+  Literal parts{.kind = Literal::Kind::list};
+  items(parts, ')', depth);
+  if (parts.items.size() != 2) refuse("a numerator and a denominator");
+  return text_of(parts.items[0]) + "/" + text_of(parts.items[1]);
 }
 
 void LiteralParser::items(Literal& container, char close, int depth) {
@@ -109,9 +123,9 @@ std::string LiteralParser::word() {
   std::string text;
   for (int c = text_->peek(); c > 0 && c < 0x80; c = text_->peek()) {
     const char letter = static_cast<char>(c);
-    if (!is_letter(letter) && !is_digit(letter) && c != '-' && c != '+' && c != '.' && c != '_') {
-      break;
-    }
+    const bool is_a_sign = std::string_view("-+._*^").find(letter) != std::string_view::npos;
+    const bool is_a_bar = c == '/' && text_->peek(1) != '/'; // Sage prints -1/2 with no quotes
+    if (!is_letter(letter) && !is_digit(letter) && !is_a_sign && !is_a_bar) break;
     text += static_cast<char>(text_->take());
     count_byte();
   }

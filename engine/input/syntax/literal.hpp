@@ -19,6 +19,12 @@ struct Literal {
   long line = 0;
 
   [[nodiscard]] const Literal* find(std::string_view name) const;
+  /// The same, unless it is null.
+  [[nodiscard]] const Literal* find_given(std::string_view name) const;
+  /// As null, None and the LMFDB's 'NULL' are.
+  [[nodiscard]] bool is_null() const {
+    return kind == Kind::scalar && (text.empty() || text == "NULL");
+  }
 };
 
 /// As it would stand in a cell: "[1, 2]".
@@ -43,6 +49,7 @@ private:
   char32_t escaped();
   char32_t hexadecimal(int digits);
   std::string word();
+  std::string fraction(int depth);
   void count_byte();
   [[noreturn]] void refuse(std::string_view expected);
 

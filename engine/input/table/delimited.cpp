@@ -1,6 +1,7 @@
 // Tables with a header line: CSV, TSV, and columns between bars, ampersands or spaces.
 #include "core/text.hpp"
-#include "input/row/columns.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
 #include "input/syntax/cells.hpp"
 #include "input/syntax/text_source.hpp"
 #include "input/table/table.hpp"
@@ -68,7 +69,7 @@ struct Dialect {
     for (std::size_t i = 0; i < std::min(cells.texts.size(), header.columns.size()); ++i) {
       const Column& column = header.columns[i];
       const std::string& text = cells.texts[i];
-      if ((column.role == Role::p || column.is_eigenvalue()) &&
+      if ((column.role == Role::p || column.role == Role::index || column.is_eigenvalue()) &&
           std::any_of(text.begin(), text.end(), is_digit) &&
           text.find_first_of("pPT") == std::string::npos) {
         return true;
@@ -113,6 +114,25 @@ std::optional<Dialect> as_header(std::string line, const Row& meanings) {
     }
   }
   return best;
+}
+
+/// A script that prints Mod(y, y^2 - 2) or [1, 2, 4] puts no quotes around it.
+void rejoin_brackets(std::vector<std::string>& texts, char delimiter) {
+  const auto count_open = [](std::string_view text) {
+    const auto count = [&](char c) { return std::ranges::count(text, c); };
+    return count('(') + count('[') - count(')') - count(']');
+  };
+  std::vector<std::string> whole;
+  long open = 0;
+  for (const std::string& text : texts) {
+    if (open > 0) {
+      whole.back() += std::string{delimiter, ' '} + text;
+    } else {
+      whole.push_back(text);
+    }
+    open = std::max(open + count_open(text), 0L);
+  }
+  if (open == 0) texts = std::move(whole);
 }
 
 class DelimitedReader {
@@ -194,8 +214,8 @@ private:
       if (data) break;
     }
     if (!best && first) {
-      throw Error(fmt::format("no header names an eigenvalue such as T(p), T(p^2) or T1(p^2); line "
-                              "{} is '{}'; --column says what another name means",
+      throw Error(fmt::format("no header names an eigenvalue such as T(p), T(p^2) or T1(p^2), or a "
+                              "factor; line {} is '{}'; --column says what another name means",
                               first->number, first->text));
     }
     if (!best) return false;
@@ -237,10 +257,11 @@ private:
   void add_row(long line, Cells cells) {
     std::vector<std::string>& texts = cells.texts;
     const std::vector<Column>& columns = header_->columns;
-    std::size_t used = texts.size();
-    while (used > 0 && texts[used - 1].empty()) --used;
     std::size_t named = columns.size();
     while (columns[named - 1].name.empty()) --named;
+    if (texts.size() > named) rejoin_brackets(texts, dialect_->delimiter);
+    std::size_t used = texts.size();
+    while (used > 0 && texts[used - 1].empty()) --used;
     if (used > named && cells.fault.empty()) {
       cells.fault = fmt::format("the row has {} cells, but the header has {} columns; a value with "
                                 "a '{}' in it needs quotes",
@@ -251,10 +272,10 @@ private:
       if (dialect_->delimiter == '&') texts[at] = replaced(texts[at], "\uff06", "&");
       if (texts[at].starts_with('\'') && is_live_in_a_spreadsheet(texts[at])) texts[at].erase(0, 1);
     }
-    queue_->records.push_back({.line = line,
-                               .header = header_,
-                               .cells = std::move(texts),
-                               .fault = std::move(cells.fault)});
+    queue_->add_row({.line = line,
+                     .header = header_,
+                     .cells = std::move(texts),
+                     .fault = std::move(cells.fault)});
   }
 
   TextSource* text_;

@@ -1,10 +1,11 @@
 // Tables in JSON and JSON Lines.
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "input/layout/flat_object.hpp"
-#include "input/layout/json_forms.hpp"
-#include "input/row/columns.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
 #include "input/row/record.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/syntax/literal.hpp"
 #include "input/syntax/text_source.hpp"
 #include "input/table/table.hpp"
@@ -14,9 +15,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstddef>
 #include <memory>
-#include <set>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -60,91 +60,77 @@ public:
   }
 
 private:
-  void add(const Literal& value) {
+  void add(Literal& value) {
     if (!is_object(value)) {
       queue_->add_fault(value.line, "a row must be an object with a key for each column");
       return;
     }
-    FlatObject flat;
+    std::optional<WholeForm> form;
+    Row row;
     try {
       limit::require("the number of keys", static_cast<double>(value.items.size()), limit::columns);
-      flat = flatten(value, queue_->meanings());
+      inherit(value);
+      form = read_whole_form(value, queue_->options());
+      if (!form) row = read_single_row(value, queue_->meanings());
     } catch (const Error& error) {
-      queue_->add_fault(value.line, error.what());
+      ++forms_;
+      Record failed = Record::of({{"label", name_of(value)}});
+      failed.line = value.line;
+      failed.fault = error.what();
+      queue_->records.push_back(std::move(failed));
       return;
     }
-    if (!flat.by_prime.empty()) {
-      add_form(value.line, flat);
-    } else if (!add_wrapped_rows(value, flat.shared)) {
-      add_row(value.line, std::move(flat.shared));
+    if (!form && add_wrapped_rows(value, row)) return;
+    ++forms_;
+    if (!form) {
+      add_row(value.line, std::move(row));
+      return;
+    }
+    if (form->label().empty()) {
+      form->shared.insert(form->shared.begin(),
+                          {column_named("label"), fmt::format("form {}", forms_)});
+    }
+    queue_->add_form(*form);
+  }
+
+  /// For a fault. All the forms of a file may be on one line.
+  [[nodiscard]] std::string name_of(const Literal& object) const {
+    const Literal* label = object.find_given("label");
+    if (label != nullptr) return label->text;
+    return object.find("p") != nullptr ? "" : fmt::format("form {}", forms_);
+  }
+
+  void inherit(Literal& object) const {
+    for (auto outer = inherited_.rbegin(); outer != inherited_.rend(); ++outer) {
+      if (object.find(outer->key) == nullptr) object.items.push_back(*outer);
     }
   }
 
   /// As in {"data": [rows]}.
-  bool add_wrapped_rows(const Literal& object, const Row& members) {
+  bool add_wrapped_rows(Literal& object, const Row& members) {
     const auto holds_rows = [](const Literal& member) {
       return member.key != "alpha" && !member.items.empty() && is_object(member.items[0]);
     };
-    if (std::none_of(object.items.begin(), object.items.end(), holds_rows) ||
-        Header(names_of(members), queue_->meanings()).has_eigenvalues()) {
+    if (std::ranges::none_of(object.items, holds_rows)) return false;
+    const auto is_plain = [](const Column& column) {
+      return column.is_eigenvalue() && !column.is_further;
+    };
+    const Header header(names_of(members), queue_->meanings());
+    if (std::ranges::any_of(header.columns, is_plain)) return false;
+    if (header.has_eigenvalues() && header.find(Role::p) >= 0 && object.find("data") == nullptr)
       return false;
+
+    const std::vector<Literal> outer = inherited_;
+    for (const Literal& member : object.items) { // a genus or weight beside the rows holds for all
+      const Column column = column_named(member.key, queue_->meanings());
+      if (column.role < Role::t_p && !holds_rows(member)) inherited_.push_back(member);
     }
-    const Row outer = inherited_;
-    for (const auto& member : members) { // a genus or weight beside the rows holds for them all
-      if (Header({member.first}, queue_->meanings()).count_known() > 0) {
-        inherited_.push_back(member);
-      }
-    }
-    for (const Literal& member : object.items) {
+    for (Literal& member : object.items) {
       if (!holds_rows(member)) continue;
-      for (const Literal& row : member.items) add(row);
+      for (Literal& row : member.items) add(row);
     }
     inherited_ = outer;
     return true;
-  }
-
-  /// A prime with fewer eigenvalues than the form has at another is named, and is no error.
-  void add_form(long line, FlatObject& flat) {
-    const auto is_label = [](const auto& cell) {
-      return cell.first == "label" || cell.first == "name";
-    };
-    auto label = std::find_if(flat.shared.begin(), flat.shared.end(), is_label);
-    ++forms_;
-    if (label == flat.shared.end()) {
-      label = flat.shared.emplace(label, "label", fmt::format("form {}", forms_));
-    }
-    const Row* fullest = &flat.by_prime.begin()->second;
-    for (const auto& entry : flat.by_prime) {
-      if (entry.second.size() > fullest->size()) fullest = &entry.second;
-    }
-    const bool t_p_is_enough =
-        std::any_of(flat.shared.begin(), flat.shared.end(), [](const auto& cell) {
-          return (cell.first == "genus" || cell.first == "degree") && cell.second == "1";
-        });
-    const Header header(names_of(flat.shared), queue_->meanings());
-    for (std::size_t i = 0; i < flat.shared.size(); ++i) { // not worth a copy for each prime
-      if (header.columns[i].role == Role::ignored) flat.shared[i].second.clear();
-    }
-
-    std::vector<std::string> incomplete;
-    std::set<std::string> lacking;
-    for (const auto& [p, values] : flat.by_prime) {
-      if (values.size() < fullest->size() && !t_p_is_enough) {
-        incomplete.push_back(std::to_string(p));
-        for (const auto& name : names_of(*fullest)) {
-          if (name != values[0].first && name != values.back().first) lacking.insert(name);
-        }
-        continue;
-      }
-      Row row = flat.shared;
-      row.emplace_back("p", std::to_string(p));
-      row.insert(row.end(), values.begin(), values.end());
-      add_row(line, std::move(row));
-    }
-    if (incomplete.empty()) return;
-    queue_->add_remark(line, fmt::format("{}: skipping p = {}, for lack of {}",
-                                         abridged(label->second), abridged(listed(incomplete), 200),
-                                         abridged(listed({lacking.begin(), lacking.end()}, "or"))));
   }
 
   static std::vector<std::string> names_of(const Row& row) {
@@ -155,25 +141,21 @@ private:
   }
 
   void add_row(long line, Row row) {
-    for (auto outer = inherited_.rbegin(); outer != inherited_.rend(); ++outer) {
-      const auto same = [&](const auto& cell) { return cell.first == outer->first; };
-      if (std::none_of(row.begin(), row.end(), same)) row.push_back(*outer);
-    }
     if (std::vector<std::string> names = names_of(row); !header_ || names != names_) {
       header_ = queue_->accept(Header(names, queue_->meanings()), line);
       names_ = std::move(names);
     }
     Record record{.line = line, .header = header_};
     for (auto& cell : row) record.cells.push_back(std::move(cell.second));
-    queue_->records.push_back(std::move(record));
+    queue_->add_row(std::move(record));
   }
 
   TextSource* text_;
   LiteralParser parser_;
   RecordQueue* queue_;
   int open_lists_ = 0;
-  long forms_ = 0;
-  Row inherited_;
+  long forms_ = 0; ///< a form without a label is named by its place
+  std::vector<Literal> inherited_;
   std::vector<std::string> names_;
   std::shared_ptr<const Header> header_;
 };

@@ -1,14 +1,18 @@
 #include "input/table/table.hpp"
 
 #include "core/text.hpp"
-#include "input/row/columns.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
 #include "input/row/record.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/syntax/text_source.hpp"
 #include "satake/error.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -18,7 +22,14 @@
 namespace satake {
 namespace {
 
-/// JSON begins with a brace or bracket and then a quote or another of those; a title does not.
+/// Whether a number and a colon stand here, as a key of Python's does.
+bool is_a_numeric_key(TextSource& text, std::size_t at) {
+  const std::size_t first = at;
+  while (text.peek(at) >= '0' && text.peek(at) <= '9' && at < first + 20) ++at;
+  return at > first && (text.peek(at) == ':' || (text.peek(at) == ' ' && text.peek(at + 1) == ':'));
+}
+
+/// JSON begins with a brace or bracket and then a key or another of those; a title does not.
 bool looks_like_json(TextSource& text) {
   constexpr std::size_t look_ahead = 1U << 16U;
   bool opened = false;
@@ -28,7 +39,10 @@ bool looks_like_json(TextSource& text) {
     if (c == TextSource::end) break;
     in_comment = c != '\n' && (in_comment || c == '#' || c == '/' || c == '`');
     if (in_comment || c == ' ' || c == '\t' || c == '\n') continue;
-    if (c != '{' && c != '[') return opened && (c == '"' || c == '\'' || c == '}' || c == ']');
+    if (c != '{' && c != '[') {
+      return opened &&
+             (c == '"' || c == '\'' || c == '}' || c == ']' || is_a_numeric_key(text, at));
+    }
     opened = true;
   }
   return opened;
@@ -56,6 +70,44 @@ std::shared_ptr<const Header> RecordQueue::accept(Header header, long line) {
   return std::make_shared<Header>(std::move(header));
 }
 
+void RecordQueue::add_row(Record row) {
+  if (row.header->shape == Header::Shape::one_prime || !row.fault.empty()) {
+    records.push_back(std::move(row));
+    return;
+  }
+  try {
+    if (row.header->shape == Header::Shape::by_index) {
+      by_index_.add(row);
+    } else {
+      add_form(WholeForm::of(row));
+    }
+  } catch (const Error& error) {
+    row.fault = error.what();
+    records.push_back(std::move(row));
+  }
+}
+
+void RecordQueue::add_form(const WholeForm& form) {
+  if (layouts_.insert(form.layout).second) add_remark(form.line, "reading it as " + form.layout);
+  Header all;
+  for (const WholeForm::Entry& entry : form.shared) all.columns.push_back(entry.column);
+  for (const auto& entry : form.primes) {
+    for (const WholeForm::Entry& value : entry.second.entries) {
+      if (value.column.role == Role::ambiguous) all.columns.push_back(value.column);
+    }
+  }
+  accept(std::move(all), form.line);
+
+  const std::string label = form.label().empty() ? "the form" : abridged(form.label());
+  for (const std::string& remark : form.remarks) add_remark(form.line, label + ": " + remark);
+  if (form.primes.empty()) add_remark(form.line, label + " has no eigenvalues");
+  std::ranges::move(form.records(), std::back_inserter(records));
+}
+
+void RecordQueue::finish() {
+  for (const WholeForm& form : by_index_.take_forms()) add_form(form);
+}
+
 void RecordQueue::add_remark(long line, std::string text) {
   records.push_back({.line = line, .remark = std::move(text)});
 }
@@ -65,13 +117,14 @@ void RecordQueue::add_fault(long line, std::string text) {
 }
 
 Table::Table(ByteSource bytes, const TableOptions& options)
-    : text_(std::move(bytes), options.encoding), queue_(options.meanings),
+    : text_(std::move(bytes), options.encoding), queue_(options.layout),
       read_more_(looks_like_json(text_) ? json_reader(text_, queue_)
                                         : delimited_reader(text_, queue_)) {}
 
 std::optional<Record> Table::next() {
-  while (queue_.records.empty()) {
-    if (!read_more_()) break;
+  while (queue_.records.empty() && !is_at_its_end_) {
+    is_at_its_end_ = !read_more_();
+    if (is_at_its_end_) queue_.finish();
   }
   if (text_.has_guessed_encoding() && !has_named_encoding_) {
     has_named_encoding_ = true;

@@ -1,8 +1,11 @@
 // Tables in any of our formats, as a stream of records.
 #pragma once
 
-#include "input/row/columns.hpp"
+#include "input/layout/index_table.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/header.hpp"
 #include "input/row/record.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/syntax/text_source.hpp"
 #include "satake/types/solve.hpp"
 
@@ -17,26 +20,33 @@
 namespace satake {
 
 struct TableOptions {
-  Row meanings; ///< what --column says
+  LayoutOptions layout;
   std::string encoding;
 };
 
 /// The records that a format has found and that are not yet taken.
 class RecordQueue {
 public:
-  explicit RecordQueue(Row meanings) : meanings_(std::move(meanings)) {}
+  explicit RecordQueue(LayoutOptions options) : options_(std::move(options)) {}
 
-  [[nodiscard]] const Row& meanings() const { return meanings_; }
+  [[nodiscard]] const LayoutOptions& options() const { return options_; }
+  [[nodiscard]] const Row& meanings() const { return options_.meanings; }
   /// Accepts a header for use, and names its ignored columns unless they were named before.
   std::shared_ptr<const Header> accept(Header header, long line);
+  /// A row with several primes becomes several, and one of a table of T(m) waits for `finish`.
+  void add_row(Record row);
+  void add_form(const WholeForm& form);
+  void finish();
   void add_remark(long line, std::string text);
   void add_fault(long line, std::string text);
 
   std::deque<Record> records;
 
 private:
-  Row meanings_;
+  LayoutOptions options_;
   std::set<std::string> named_;
+  std::set<std::string> layouts_;
+  IndexTable by_index_;
 };
 
 /// Adds the records of the next piece of a text to the queue. False at its end.
@@ -60,6 +70,7 @@ private:
   TextSource text_;
   RecordQueue queue_;
   FormatReader read_more_;
+  bool is_at_its_end_ = false;
   bool has_rows_ = false;
   bool has_named_encoding_ = false;
 };

@@ -20,9 +20,16 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 namespace satake {
 namespace {
+
+[[noreturn]] void refuse_two_variables(const std::string& first, const std::string& second) {
+  throw Error(fmt::format("it has two variables, {} and {}", in_quotes(first), in_quotes(second)));
+}
+
+bool is_polmod(const Expression& e) { return e.kind == Expression::Kind::call && e.text == "Mod"; }
 
 /// Polynomials over Q in one variable, whatever its name.
 class PolynomialAlgebra {
@@ -34,10 +41,7 @@ public:
   Value leaf(const Expression& e) {
     if (e.kind != Expression::Kind::symbol) refuse_leaf(e);
     if (variable.empty()) variable = e.text;
-    if (variable != e.text) {
-      throw Error(
-          fmt::format("it has two variables, {} and {}", in_quotes(variable), in_quotes(e.text)));
-    }
+    if (variable != e.text) refuse_two_variables(variable, e.text);
     return packed({0, 1});
   }
   static Value negate(Value a) {
@@ -75,14 +79,6 @@ private:
 
   Budget budget_{"the number of digits in a coefficient", 2 * limit::field_digits};
 };
-
-std::optional<Rational> square_root(const Rational& a) {
-  const Integer product = Integer::copy_of(a.numerator()) * Integer::copy_of(a.denominator());
-  if (fmpz_is_square(product.get()) == 0) return std::nullopt;
-  Integer root;
-  fmpz_sqrt(root.get(), product.get());
-  return Rational(root, Integer::copy_of(a.denominator()));
-}
 
 /// A whole number with the same square root up to a rational, and no small square factor.
 Integer without_small_squares(const Rational& a) {
@@ -133,20 +129,90 @@ private:
   Budget budget_;
 };
 
-void FieldReader::declare(const Expression& polynomial) {
+class FieldReader::Polynomials {
+public:
+  using Value = Polynomial<Algebraic>;
+  explicit Polynomials(const FieldReader& reader) : reader_(&reader), scalars_(reader) {}
+
+  static Value number(const Integer& a) { return {a}; }
+  Value leaf(const Expression& e) {
+    const bool is_scalar =
+        e.kind != Expression::Kind::symbol || reader_->is_generator(e) || reader_->radicand_of(e);
+    if (is_scalar) return {reader_->leaf(e)};
+    if (variable_.empty()) variable_ = e.text;
+    if (variable_ != e.text) refuse_two_variables(variable_, e.text);
+    return {0, 1};
+  }
+  static Value negate(Value f) {
+    for (Algebraic& a : f) a = -a;
+    return f;
+  }
+  Value invert(const Value& f) {
+    if (degree(f) > 0) throw Error("it is not a polynomial");
+    return {scalars_.invert(f[0])};
+  }
+  Value add(Value f, const Value& g) {
+    f.resize(std::max(f.size(), g.size()));
+    count(degree(g) + 1);
+    for (int i = 0; i <= degree(g); ++i) f[i] = scalars_.add(std::move(f[i]), g[i]);
+    return f;
+  }
+  Value multiply(const Value& f, const Value& g) {
+    limit::require("the degree", degree(f) + degree(g), limit::polynomial_degree);
+    count(degree(f) + degree(g) + 1);
+    Value product(f.size() + g.size() - 1);
+    for (int i = 0; i <= degree(f); ++i) {
+      if (is_zero(f[i])) continue;
+      count(degree(g) + 1);
+      for (int j = 0; j <= degree(g); ++j) {
+        if (is_zero(g[j])) continue;
+        product[i + j] = scalars_.add(std::move(product[i + j]), scalars_.multiply(f[i], g[j]));
+      }
+    }
+    return product;
+  }
+
+private:
+  void count(int steps) {
+    steps_ += steps;
+    limit::require("the number of steps in its expansion", steps_, 5 * limit::expansion_work);
+  }
+
+  const FieldReader* reader_;
+  Algebra scalars_;
+  std::string variable_;
+  double steps_ = 0;
+};
+
+void FieldReader::declare(const Expression& polynomial, const std::string& generator) {
   PolynomialAlgebra algebra;
   const RationalPolynomial value = Evaluator(algebra)(polynomial);
   limit::require("the number of digits in a coefficient",
                  limit::digits_of(PolynomialAlgebra::bits(value)), limit::field_digits);
   const Polynomial<Rational> f = unpacked(value);
   if (degree(f) < 1) throw Error("a field needs a polynomial of degree 1 or more");
-  variable_ = algebra.variable;
-  if (degree(f) > 1) field_ = std::make_shared<NumberField>(f, variable_);
+  if (!generator.empty() && !is_name(generator)) {
+    throw Error(fmt::format("the generator {} must be letters and digits", in_quotes(generator)));
+  }
+  const std::string& name = generator.empty() ? algebra.variable : generator;
+  if (std::ranges::count(variables_, name) == 0) variables_.push_back(name);
+  if (declared_ == monic(f)) return;
+  if (field_ || !declared_.empty()) {
+    throw Error(fmt::format("the field of {} is not the row's, that of {}",
+                            abridged(to_string(f, name)),
+                            abridged(to_string(field_ ? field_->polynomial : declared_, "x"))));
+  }
+  declared_ = monic(f);
+  if (degree(f) > 1) field_ = std::make_shared<NumberField>(f, name);
   generator_ = field_ ? Algebraic::generator(*field_) : -f[0] / f[1];
 }
 
+bool FieldReader::is_generator(const Expression& e) const {
+  return e.kind == Expression::Kind::symbol && std::ranges::count(variables_, e.text) > 0;
+}
+
 std::optional<Rational> FieldReader::radicand_of(const Expression& e) const {
-  if (e.kind == Expression::Kind::symbol && e.text != variable_ && lowercase(e.text) == "i") {
+  if (e.kind == Expression::Kind::symbol && !is_generator(e) && lowercase(e.text) == "i") {
     return -1;
   }
   if (e.kind != Expression::Kind::root) return std::nullopt;
@@ -155,6 +221,9 @@ std::optional<Rational> FieldReader::radicand_of(const Expression& e) const {
 }
 
 void FieldReader::notice_roots(const Expression& value) {
+  for_each_part(value, [&](const Expression& e) {
+    if (is_polmod(e)) declare(e.operands[1]);
+  });
   for_each_part(value, [&](const Expression& e) {
     const std::optional<Rational> radicand = radicand_of(e);
     if (!radicand) return;
@@ -166,14 +235,21 @@ void FieldReader::notice_roots(const Expression& value) {
 }
 
 Algebraic FieldReader::leaf(const Expression& e) const {
-  if (e.kind == Expression::Kind::symbol && e.text == variable_) return generator_;
+  if (is_generator(e)) return generator_;
+  if (is_polmod(e)) { // its own copy, in case the value was not noticed
+    FieldReader inner = *this;
+    inner.declare(e.operands[1]);
+    if (inner.field_ != field_) throw Error("it is not in the row's field");
+    return inner.evaluate(e.operands[0]);
+  }
   const std::optional<Rational> radicand = radicand_of(e);
-  if (!radicand && variable_.empty()) refuse_leaf(e);
+  if (!radicand && variables_.empty()) refuse_leaf(e);
   if (!radicand) {
-    throw Error(
-        fmt::format("{} is not the field's variable, {}", in_quotes(e.text), in_quotes(variable_)));
+    throw Error(fmt::format("{} is not the field's variable, {}", in_quotes(e.text),
+                            in_quotes(variables_[0])));
   }
   if (const auto root = square_root(*radicand)) return *root;
+  if (!field_) throw Error("it is not rational, as the row's eigenvalues are");
   const Polynomial<Rational>& f = field_->polynomial;
   if (degree(f) == 2) { // (2 f_2 a + f_1)^2 is the discriminant
     if (const auto ratio = square_root(*radicand / (f[1] * f[1] - f[0] * f[2] * 4))) {
@@ -189,6 +265,16 @@ Algebraic FieldReader::leaf(const Expression& e) const {
 Algebraic FieldReader::evaluate(const Expression& value) const {
   Algebra algebra(*this);
   return Evaluator(algebra)(value);
+}
+
+Rational FieldReader::evaluate_in_q(const Expression& value) const {
+  return variables_.empty() && !has_roots_ ? evaluate_rational(value)
+                                           : evaluate(value).constant_term();
+}
+
+Polynomial<Algebraic> FieldReader::evaluate_polynomial(const Expression& value) const {
+  Polynomials polynomials(*this);
+  return Evaluator(polynomials)(value);
 }
 
 } // namespace satake

@@ -87,7 +87,8 @@ std::optional<long> take_exponent(std::string_view& text) {
 
 Expression take_numeral(std::string_view& text, const Notation& notation) {
   const std::string_view start = text;
-  const std::string_view numeral = take_digits(text, notation.has_calls ? "._" : all_marks);
+  const std::string_view numeral =
+      take_digits(text, notation.has_calls || notation.has_lists ? "._" : all_marks);
   const char mark = decimal_mark_of(numeral, notation);
   const std::size_t point = std::min(numeral.find(mark), numeral.size());
   std::string digits(numeral.substr(0, point));

@@ -11,7 +11,9 @@ namespace satake {
 struct Notation {
   char decimal_mark = 0;      ///< '.' or ',', or 0 if it is not known
   bool dot_may_group = false; ///< whether 1.500 is as doubtful as 1,500
-  bool has_calls = false;     ///< whether T(0,1;2) is a call, so that no comma is part of a number
+  bool has_calls = false;     ///< whether T(0,1;2) is a call
+  bool has_lists = false;     ///< then, as with calls, no comma is part of a number
+  bool is_a_factor = false;   ///< whether 3/4 X is a polynomial, as we print it
 };
 
 /// Takes the numeral at the start of `text`, as a whole number or a quotient of two.

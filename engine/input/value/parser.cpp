@@ -11,9 +11,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace satake {
 namespace {
@@ -27,7 +29,8 @@ using Kind = Expression::Kind;
 //   primary = numeral | name | call | "(" sum ")" | "sqrt" primary | "frac" primary primary
 class Parser {
 public:
-  Parser(std::string_view text, const Notation& notation) : rest_(text), notation_(notation) {}
+  Parser(std::string_view text, const Notation& notation)
+      : whole_(text), rest_(text), notation_(notation) {}
 
   Expression whole() {
     if (rest_.starts_with("--")) throw Error("'--' could be one minus sign or two");
@@ -73,6 +76,10 @@ private:
     return result;
   }
 
+  [[nodiscard]] bool follows_a_blank() const {
+    return whole_[whole_.size() - rest_.size() - 1] == ' ';
+  }
+
   bool is_juxtaposed() {
     return is_letter(peek()) || peek() == '(' || (is_digit(peek()) && after_bracket_);
   }
@@ -83,7 +90,9 @@ private:
     Expression result = Expression::of(Kind::product);
     result.add(std::move(first));
     while (peek() == '*' || peek() == '/' || is_juxtaposed()) {
-      if (is_juxtaposed() && result.operands.back().inverted) {
+      const bool is_a_variable = notation_.is_a_factor && is_juxtaposed() && is_letter(peek()) &&
+                                 follows_a_blank() && result.operands.back().kind == Kind::number;
+      if (is_juxtaposed() && result.operands.back().inverted && !is_a_variable) {
         throw Error(fmt::format("{} could be above or below the '/'; write '*' or brackets",
                                 in_quotes(rest_)));
       }
@@ -144,9 +153,47 @@ private:
       quotient.add(nested(&Parser::primary));
       return std::move(quotient.add(nested(&Parser::primary), true));
     }
+    if (name == "Mod" && take('(')) return nested(&Parser::polmod);
+    if ((name == "Pol" || name == "Polrev") && take('(')) return from_vector(name == "Pol");
     Expression result = Expression::symbol(std::move(name));
     const bool is_function = result.text[0] == 'T' || result.text == "m" || result.text == "chi";
     if (notation_.has_calls && is_function && take('(')) arguments(result);
+    return result;
+  }
+
+  /// The list in a call of GP's, in which no comma is part of a number.
+  Expression gp_arguments(std::string name) {
+    const bool outer = std::exchange(notation_.has_lists, true);
+    Expression call = Expression::symbol(std::move(name));
+    arguments(call);
+    notation_.has_lists = outer;
+    return call;
+  }
+
+  Expression polmod() {
+    Expression call = gp_arguments("Mod");
+    if (call.operands.size() != 2) throw Error("Mod takes a value and a polynomial");
+    return call;
+  }
+
+  /// Pol([1, 0, -2], 'y) or Polrev([-2, 0, 1]).
+  Expression from_vector(bool leading_first) {
+    if (!take('(')) refuse("a vector");
+    std::vector<Expression> coefficients = gp_arguments("Pol").operands;
+    if (leading_first) std::ranges::reverse(coefficients);
+    Expression variable = Expression::symbol("x");
+    if (take(',')) {
+      take('\'');
+      variable = nested(&Parser::primary);
+    }
+    if (variable.kind != Kind::symbol || !take(')')) refuse("a variable and ')'");
+    Expression result = Expression::of(Kind::sum);
+    for (std::size_t i = 0; i < coefficients.size(); ++i) {
+      Expression term = Expression::of(Kind::product);
+      term.add(std::move(coefficients[i]));
+      term.add(Expression::power(variable, Expression::number(std::to_string(i))));
+      result.add(std::move(term));
+    }
     return result;
   }
 
@@ -161,6 +208,7 @@ private:
     if (!take(')')) refuse("')'");
   }
 
+  std::string_view whole_;
   std::string_view rest_;
   Notation notation_;
   int depth_ = 0;

@@ -36,17 +36,24 @@ long read_entry(std::string_view text) {
 
 } // namespace
 
+bool is_a_list(std::string_view text) {
+  if (text.ends_with('~')) text.remove_suffix(1);
+  if (is_bracketed(text)) text = text.substr(1, text.size() - 2);
+  return find_outside_brackets(text, ",;") < text.size();
+}
+
 std::vector<std::string> list_entries(std::string_view text) {
   text = trimmed(text);
   if (text.size() > 2 && text.starts_with('$') && text.ends_with('$')) {
     text = text.substr(1, text.size() - 2);
   }
+  if (text.ends_with("]~")) text.remove_suffix(1); // GP's column
   if (is_bracketed(text)) text = trimmed(text.substr(1, text.size() - 2));
   const bool by_blanks = text.find_first_not_of("0123456789 ") == std::string_view::npos;
   std::vector<std::string> entries;
   while (!text.empty()) {
     limit::require("the length of a list", static_cast<double>(entries.size()), limit::columns);
-    const std::size_t end = std::min(text.find_first_of(by_blanks ? " " : ",;"), text.size());
+    const std::size_t end = find_outside_brackets(text, by_blanks ? " " : ",;");
     entries.emplace_back(trimmed(text.substr(0, end)));
     text = trimmed(text.substr(std::min(end + 1, text.size())));
   }

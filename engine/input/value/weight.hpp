@@ -24,6 +24,9 @@ std::vector<Entry> for_genus(std::vector<Entry> weight, int genus) {
 /// From "adjoint", "standard", "spinor" or a highest weight such as "(3/2,1/2)".
 Representation read_representation(std::string_view text);
 
+/// Whether it has several entries, as against a product of brackets.
+bool is_a_list(std::string_view text);
+
 /// Splits "(a, b)", "[a; b]" or "a b" into its entries.
 std::vector<std::string> list_entries(std::string_view text);
 

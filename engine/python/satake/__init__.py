@@ -23,10 +23,12 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
           weight: Weight | None = None, p: Value | None = None, level: Value | None = None,
           field: str | None = None, character: Value | None = None, label: str | None = None,
           digits: SupportsIndex = 20, spinor: bool | None = None,
-          reversed_order: bool = False, representation: Weight | None = None) -> list[Solution]:
+          reversed_order: bool = False, representation: Weight | None = None,
+          skip_incomplete: bool = False) -> list[Solution]:
     """Solves one row: one Solution, or over a number field one for each embedding.
 
     `row` maps columns such as "T(p)" to values. The keywords supply the columns that it lacks.
+    "spinor", "standard" and "c" may be lists. Columns such as "T(2)" give the primes in turn.
 
     >>> [delta] = solve({"T(p)": -24}, genus=1, weight=12, p=2)
     >>> delta.spinor, delta.tempered
@@ -37,7 +39,7 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
     cells = {name: value for source in (keywords, row) for name, value in source.items()
              if value is not None}
     records = _core.solve(to_row(cells), to_small("digits", digits), spinor, reversed_order,
-                          weight_to_text(representation))
+                          weight_to_text(representation), skip_incomplete)
     return [solution_from_json(record) for record in records]
 
 

@@ -36,8 +36,7 @@ def weight_to_text(weight: Weight | None) -> str:
 
 
 def to_row(cells: Mapping[str, Any]) -> list[tuple[str, str]]:
-    return [(name, weight_to_text(value) if name == "weight" else to_text(value))
-            for name, value in cells.items()]
+    return [(name, weight_to_text(value)) for name, value in cells.items()]
 
 
 def to_small(name: str, value: SupportsIndex) -> int:

@@ -25,6 +25,7 @@ TEST_CASE("results stored by version 1.0 open whole") {
         Scratch().output_of("satake solve --format jsonl tests/data/stored-1.0." + format));
     REQUIRE(found.size() == stored.size());
     for (std::size_t i = 0; i < stored.size(); ++i) {
+      CHECK(found[i].contains("note") == stored[i].contains("note"));
       for (const auto& item : stored[i].items()) CHECK(found[i][item.key()] == item.value());
     }
   }

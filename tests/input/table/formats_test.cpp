@@ -59,8 +59,9 @@ TEST_CASE("each bad row gets its own message, and the others go on") {
   for (std::size_t i = 0; i < causes.size(); ++i) {
     CHECK(records[i + 1]["line"] == i + 3);
     CHECK_CONTAINS(records[i + 1]["error"], causes[i]);
-    CHECK_CONTAINS(lines_of(run.err).at(i), "line " + std::to_string(i + 3));
+    CHECK_CONTAINS(run.err, "line " + std::to_string(i + 3));
   }
+  CHECK(lines_of(run.err).size() == causes.size());
   CHECK(records[8]["c"] == upsilon);
   CHECK(records[8]["label"] == "=1+1 & 100%_x");
 }
@@ -105,8 +106,7 @@ TEST_CASE("a table that cannot be read at all is bad usage") {
            {"[]", "the table is empty"},
            {"2,20,2,-840960\n", "no header names an eigenvalue"},
            {"PK\3\4", "save the sheet as CSV"},
-           {"T(2),T(p)2\n1,1\n", "no header names an eigenvalue"},
-           {"p,T(p),Tp\n2,1,1\n", "mean the same"},
+           {"T(6),T(p)2\n1,1\n", "no header names an eigenvalue"},
            {std::string(1000, '['), "depth of nesting"},
            {"p,T(p),lambda_p_square\n2,1,1\n", "--column 'lambda_p_square=T1(p^2)'"}}) {
     const Run run = solve_table(text);

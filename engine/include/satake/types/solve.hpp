@@ -58,6 +58,8 @@ struct SolveOptions {
   std::optional<bool> spinor;  ///< whether to give the spinor factor; by default up to genus 6
   bool reversed_order = false; ///< read T_i(p^2) as T_(n-i)(p^2)
   std::string representation;  ///< "adjoint", "standard", "spinor" or "(3/2,1/2)", for `euler`
+  bool skip_incomplete =
+      false; ///< a prime with too few eigenvalues gives no solution, and no error
 };
 
 } // namespace satake

@@ -1,0 +1,55 @@
+// One note for all the rows of a form, or of a file, that are not solved for an ordinary reason.
+#pragma once
+
+#include <cstddef>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake::cli {
+
+struct SkippedRow {
+  enum class Reason {
+    bad_prime,
+    lacks,   ///< what its form has at other primes
+    too_few, ///< eigenvalues, in a row of its own
+  };
+
+  Reason reason = Reason::too_few;
+  std::string file;
+  long line = 0;
+  std::string label;
+  std::string p;
+  std::string detail; ///< what it lacks, or the error
+};
+
+class SkippedRows {
+public:
+  /// With `are_failures`, the notes on rows with too few eigenvalues name the flag that skips them.
+  explicit SkippedRows(bool are_failures) : are_failures_(are_failures) {}
+
+  /// Returns the notes on the file before, if this row begins another.
+  std::string add(const SkippedRow& row);
+  /// The notes that are not yet given, each with its line end.
+  std::string take_notes();
+
+private:
+  struct Group {
+    SkippedRow first;
+    std::set<std::pair<std::size_t, std::string>> primes; ///< by length, and so by size
+    long rows = 0;
+    bool has_more_primes = false;
+    bool has_many_forms = false;
+
+    void add(const SkippedRow& row);
+  };
+
+  [[nodiscard]] std::string note_on(const Group& group) const;
+
+  bool are_failures_;
+  std::vector<Group> by_form_;
+  std::vector<Group> by_reason_;
+};
+
+} // namespace satake::cli

@@ -1,0 +1,184 @@
+#include "input/layout/character.hpp"
+
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "input/layout/form_reader.hpp"
+#include "input/layout/hecke_ring.hpp"
+#include "input/row/column.hpp"
+#include "input/row/form_cells.hpp"
+#include "input/syntax/literal.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
+#include <iterator>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+long small_number(const std::string& text, const std::string& what) {
+  if (!is_digits(text) || text.size() > 15) {
+    throw Error(
+        fmt::format("the character needs a whole number for {}, not {}", what, in_quotes(text)));
+  }
+  return std::stol(text);
+}
+
+long modulus_of(const FormReader& reader) {
+  const Literal* level = reader.object.find_given("level");
+  const auto label = reader.label();
+  std::string text = label ? label->level : "";
+  if (level != nullptr) text = level->text;
+  const long modulus = small_number(text, "its modulus, 'level'");
+  limit::require("the modulus of the character", static_cast<double>(modulus),
+                 limit::character_modulus);
+  return std::max(modulus, 1L);
+}
+
+} // namespace
+
+Character::Character(FormReader& reader) {
+  const Literal* values = reader.take("hecke_ring_character_values");
+  const Literal* exponents = reader.take("char_values");
+  std::map<std::string, std::string> facts;
+  std::string not_trivial;
+  for (const Literal& member : reader.object.items) {
+    const bool names_it = column_named(member.key).role == Role::character_name;
+    if (!names_it || &member == values || reader.take(member.key) == nullptr) continue;
+    facts[member.key] = text_of(member);
+    if (not_trivial.empty() && !names_the_trivial_character(text_of(member)))
+      not_trivial = member.key;
+  }
+  if (const auto label = reader.label();
+      not_trivial.empty() && label && label->character_orbit != "a") {
+    not_trivial = "label";
+  }
+
+  if (values != nullptr && !values->items.empty()) read_values(reader, *values);
+  if (!generators_.empty() || not_trivial.empty() || reader.has_any("character chi")) return;
+  if (exponents != nullptr && read_signs(*exponents)) return;
+  if (facts["char_order"] == "2" && !facts["char_conductor"].empty()) {
+    // The sign of a fundamental discriminant follows from its size, unless 8 divides that.
+    const long conductor = small_number(facts["char_conductor"], "'char_conductor'");
+    const long odd_part = conductor % 4 == 0 ? -conductor / 4 : conductor;
+    const bool is_even =
+        conductor % 8 == 0 ? facts["char_parity"] == "1" : (odd_part % 4 + 4) % 4 == 1;
+    discriminant_ = is_even ? conductor : -conductor;
+    if (conductor % 8 != 0 || !facts["char_parity"].empty()) return;
+  }
+  throw Error(fmt::format("by {} the character is not trivial, but there are no "
+                          "'hecke_ring_character_values' to give it",
+                          in_quotes(not_trivial)));
+}
+
+void Character::read_values(FormReader& reader, const Literal& pairs) {
+  key_ = pairs.key;
+  for (const Literal& pair : pairs.items) {
+    if (pair.items.size() != 2)
+      throw Error(in_quotes(key_) + " must hold pairs [generator, value]");
+    generators_.push_back({small_number(pair.items[0].text, "a generator"),
+                           reader.ring().element(pair.items[1], key_)});
+  }
+  const auto is_one = [](const Generator& g) { return fmpq_poly_is_one(g.value.get()) != 0; };
+  if (std::ranges::all_of(generators_, is_one)) {
+    generators_.clear();
+  } else {
+    modulus_ = modulus_of(reader);
+  }
+}
+
+/// From [N, n, generators, v], with the values zeta_n^v. Past n = 2 it does not say which zeta_n.
+bool Character::read_signs(const Literal& quadruple) {
+  const std::vector<Literal>& parts = quadruple.items;
+  if (parts.size() != 4 || parts[1].text != "2" || parts[2].items.size() != parts[3].items.size()) {
+    return false;
+  }
+  key_ = quadruple.key;
+  modulus_ = std::max(small_number(parts[0].text, "its modulus"), 1L);
+  limit::require("the modulus of the character", static_cast<double>(modulus_),
+                 limit::character_modulus);
+  for (std::size_t i = 0; i < parts[2].items.size(); ++i) {
+    const bool is_odd = small_number(parts[3].items[i].text, "an exponent") % 2 == 1;
+    generators_.push_back(
+        {small_number(parts[2].items[i].text, "a generator"), packed({is_odd ? -1 : 1})});
+  }
+  return !generators_.empty();
+}
+
+// Walks from 1 along the generators. There are few values, so each product is taken once.
+std::vector<short> Character::extend(const HeckeRing& ring,
+                                     std::vector<RationalPolynomial>& values) const {
+  constexpr std::size_t most_values = 1000; // the roots of unity in a field of degree 200
+  constexpr slong most_bits = 10'000;
+  constexpr long most_generators = 30;
+  limit::require("the number of generators of the character",
+                 static_cast<double>(generators_.size()), most_generators);
+  const auto refuse = [&] {
+    return Error(
+        fmt::format("{} are not those of a character modulo {}", in_quotes(key_), modulus_));
+  };
+  values = {packed({1})};
+  std::map<std::pair<short, std::size_t>, short> products;
+  const auto times = [&](short place, std::size_t i) {
+    const auto [entry, is_new] = products.try_emplace({place, i});
+    if (!is_new) return entry->second;
+    RationalPolynomial product = ring.product(values[place], generators_[i].value);
+    const auto is_it = [&](const auto& value) {
+      return fmpq_poly_equal(value.get(), product.get()) != 0;
+    };
+    entry->second = static_cast<short>(std::ranges::find_if(values, is_it) - values.begin());
+    if (entry->second < std::ssize(values)) return entry->second;
+    const fmpq_poly_struct* f = product.get();
+    const slong bits = std::abs(_fmpz_vec_max_bits(f->coeffs, f->length)) + fmpz_bits(f->den);
+    if (values.size() == most_values || bits > most_bits) throw refuse();
+    values.push_back(std::move(product));
+    return entry->second;
+  };
+
+  std::vector<short> places(modulus_, -1);
+  std::vector<int> reached = {static_cast<int>(1 % modulus_)};
+  places[reached[0]] = 0;
+  for (std::size_t at = 0; at < reached.size(); ++at) {
+    for (std::size_t i = 0; i < generators_.size(); ++i) {
+      const long next = reached[at] * (generators_[i].residue % modulus_) % modulus_;
+      const short place = times(places[reached[at]], i);
+      if (places[next] >= 0 && places[next] != place) throw refuse();
+      if (places[next] < 0) reached.push_back(static_cast<int>(next));
+      places[next] = place;
+    }
+  }
+  if (reached.size() != n_euler_phi(modulus_)) throw refuse();
+  return places;
+}
+
+void Character::add_values(FormReader& reader) const {
+  if (is_trivial()) return;
+  std::vector<RationalPolynomial> values;
+  const std::vector<short> places =
+      generators_.empty() ? std::vector<short>() : extend(reader.ring(), values);
+  for (auto& [p, at] : reader.form.primes) {
+    std::string text = "0";
+    if (generators_.empty()) {
+      text = std::to_string(fmpz_kronecker(Integer(discriminant_).get(), Integer(p).get()));
+    } else if (const short place = places[p % modulus_]; place >= 0) {
+      text = to_string(unpacked(values[place]), "a");
+    }
+    if (text == "0") {
+      at.is_bad = true;
+    } else {
+      at.entries.push_back({column_named("character"), text});
+    }
+  }
+}
+
+} // namespace satake

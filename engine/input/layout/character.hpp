@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/integer_polynomial.hpp"
+#include "input/layout/form_reader.hpp"
+#include "input/layout/hecke_ring.hpp"
+#include "input/syntax/literal.hpp"
+
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// The Dirichlet character of one of the LMFDB's newforms.
+class Character {
+public:
+  /// Takes the keys about it. Throws if they show that it is not trivial, and give no values.
+  explicit Character(FormReader& reader);
+
+  [[nodiscard]] bool is_trivial() const { return generators_.empty() && discriminant_ == 1; }
+  /// Gives each good prime of the form its value.
+  void add_values(FormReader& reader) const;
+
+private:
+  struct Generator {
+    long residue = 1;
+    RationalPolynomial value;
+  };
+
+  void read_values(FormReader& reader, const Literal& pairs);
+  bool read_signs(const Literal& quadruple);
+  /// The place in `values` of the value at each residue, or -1.
+  std::vector<short> extend(const HeckeRing& ring, std::vector<RationalPolynomial>& values) const;
+
+  std::string key_; ///< that gave the generators
+  long modulus_ = 1;
+  std::vector<Generator> generators_;
+  long discriminant_ = 1; ///< of a quadratic character that has no generators
+};
+
+} // namespace satake

@@ -1,0 +1,207 @@
+#include "input/layout/form_reader.hpp"
+
+#include "core/flint.hpp"
+#include "core/text.hpp"
+#include "input/layout/hecke_ring.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
+#include "input/row/lmfdb_label.hpp"
+#include "input/syntax/literal.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satake {
+namespace {
+
+long index_in(const std::string& text, const Literal& values) {
+  if (is_digits(text) && text.size() <= 15) return std::stol(text);
+  throw Error(fmt::format("{} has the index {}, which is no whole number of at most 15 digits",
+                          in_quotes(values.key), in_quotes(text)));
+}
+
+/// As [2, [1, 2, 4]], where a prime comes with its factor.
+bool is_a_pair_with_a_list(const Literal& entry) {
+  return entry.items.size() == 2 && entry.items[0].kind == Literal::Kind::scalar &&
+         entry.items[1].kind == Literal::Kind::list;
+}
+
+bool has_an_entry_for_each_prime(const Literal& values, const Column& column) {
+  if (!column.is_eigenvalue() || column.prime != 0 || values.kind == Literal::Kind::scalar)
+    return false;
+  if (values.kind == Literal::Kind::object) return is_a_map_of_numbers(&values);
+  const auto is_a_list = [](const Literal& entry) { return entry.kind == Literal::Kind::list; };
+  return !column.holds_a_list() || std::ranges::any_of(values.items, is_a_list);
+}
+
+} // namespace
+
+bool is_a_map_of_numbers(const Literal* value) {
+  const auto has_a_number = [](const Literal& entry) { return is_digits(entry.key); };
+  return value != nullptr && value->kind == Literal::Kind::object && !value->items.empty() &&
+         std::ranges::all_of(value->items, has_a_number);
+}
+
+FormReader::FormReader(const Literal& object, const LayoutOptions& options)
+    : object(object), options(options), form{.line = object.line} {}
+
+bool FormReader::has_any(std::string_view keys) const {
+  return std::ranges::any_of(object.items, [&](const Literal& member) {
+    return !member.key.empty() && is_among(member.key, keys);
+  });
+}
+
+bool FormReader::has_list(std::string_view key) const {
+  const Literal* member = object.find(key);
+  return member != nullptr && member->kind == Literal::Kind::list;
+}
+
+std::optional<LmfdbLabel> FormReader::label() const {
+  const Literal* label = object.find("label");
+  if (label == nullptr || given_meaning("label", options.meanings)) return std::nullopt;
+  return LmfdbLabel::of(label->text);
+}
+
+const HeckeRing& FormReader::ring() {
+  if (!ring_) ring_.emplace(object);
+  return *ring_;
+}
+
+const Literal* FormReader::take(std::string_view key) {
+  const Literal* member = object.find(key);
+  if (member == nullptr || given_meaning(key, options.meanings)) return nullptr;
+  taken_.insert(member);
+  return member->is_null() ? nullptr : member;
+}
+
+std::string FormReader::take_text(std::string_view key) {
+  const Literal* member = take(key);
+  return member != nullptr ? text_of(*member) : "";
+}
+
+void FormReader::pass_over(std::string_view keys) {
+  for (const Literal& member : object.items) {
+    if (!member.key.empty() && is_among(member.key, keys)) take(member.key);
+  }
+}
+
+void FormReader::share(const std::string& key, const std::string& meaning,
+                       const std::string& text) {
+  if (!text.empty()) form.shared.push_back({column_named(key, {{key, meaning}}), text});
+}
+
+void FormReader::supply(const std::string& meaning, const std::string& text) {
+  const Role role = column_named(meaning).role;
+  const auto gives_it = [&](const auto& entry) {
+    return entry.column.role == role && !entry.text.empty();
+  };
+  if (std::ranges::none_of(form.shared, gives_it)) share(meaning, meaning, text);
+}
+
+void FormReader::add_by_primes(const Literal& values, Column column) {
+  ulong p = 1;
+  for (const Literal& item : values.items) {
+    p = n_nextprime(p, 1);
+    column.prime = static_cast<long>(p);
+    const Literal* entry = &item;
+    if (values.kind == Literal::Kind::object) { // by p, or by the operator's power of p
+      const long m = index_in(item.key, values);
+      const std::optional<Column> at = column_at_index("", Role::t_m, m);
+      const bool is_its_square = at && at->role == Role::t_p2 && column.role != Role::t_p;
+      column.prime = is_its_square ? at->prime : m;
+    } else if (column.holds_a_list() && is_a_pair_with_a_list(item)) {
+      column.prime = index_in(item.items[0].text, values);
+      entry = &item.items[1];
+    }
+    if (entry->is_null()) continue;
+    form.add(column, column.holds_a_list() ? text_of(*entry) : ring().value(*entry, values.key));
+  }
+}
+
+void FormReader::take_by_primes(const std::string& key, const std::string& meaning) {
+  const Literal* values = take(key);
+  if (values == nullptr) return;
+  if (values->kind == Literal::Kind::scalar)
+    throw Error(in_quotes(key) + " must have an entry for each prime");
+  add_by_primes(*values, column_named(key, {{key, meaning}}));
+}
+
+void FormReader::add_by_index(const Literal& values, Role role, long first) {
+  const Column column{.name = values.key, .role = role};
+  for (std::size_t i = 0; i < values.items.size(); ++i) {
+    const Literal& item = values.items[i];
+    if (values.kind == Literal::Kind::object && !is_digits(item.key)) continue;
+    const long m = values.kind == Literal::Kind::object ? index_in(item.key, values)
+                                                        : first + static_cast<long>(i);
+    if (item.is_null() || (m != 1 && !column_at_index("", role, m))) continue;
+    form.add_at_index(column, m, ring().value(item, values.key));
+  }
+}
+
+void FormReader::take_atkin_lehner_signs() {
+  const Literal* pairs = take("atkin_lehner_eigenvals");
+  const std::string signs = take_text("atkin_lehner_string");
+  if (pairs == nullptr) {
+    share("atkin_lehner_string", "atkin_lehner", signs);
+    return;
+  }
+  std::string in_pairs;
+  for (const Literal& pair : pairs->items) {
+    in_pairs += pair.items.size() == 2 && pair.items[1].text.starts_with('-') ? '-' : '+';
+  }
+  if (signs.empty() || signs == in_pairs) {
+    share(pairs->key, "atkin_lehner", text_of(*pairs));
+    return;
+  }
+  form.remarks.push_back(
+      fmt::format("its Atkin-Lehner signs are {} in 'atkin_lehner_eigenvals' but {} in "
+                  "'atkin_lehner_string'; they disagree, so neither is taken",
+                  abridged(in_pairs), abridged(signs)));
+}
+
+void FormReader::take_the_rest() {
+  if (has_list("field_poly") || !ring().field.empty()) {
+    pass_over("field_poly hecke_ring_power_basis hecke_ring_cyclotomic_generator "
+              "hecke_ring_numerators hecke_ring_denominators hecke_ring_inverse_numerators "
+              "hecke_ring_inverse_denominators");
+    share("field_poly", "field", ring().field);
+    if (!ring().remark.empty()) form.remarks.push_back(ring().remark);
+  }
+  std::vector<const Literal*> rest;
+  std::vector<std::string> names;
+  for (const Literal& member : object.items) {
+    if (taken_.contains(&member)) continue;
+    rest.push_back(&member);
+    names.push_back(member.key);
+  }
+  const Header header(names, options.meanings);
+  for (std::size_t i = 0; i < rest.size(); ++i) {
+    const Literal& member = *rest[i];
+    const Column& column = header.columns[i];
+    const Role alone = member.kind == Literal::Kind::scalar
+                           ? Role::ignored
+                           : column_named(member.key, options.meanings).role;
+    if (alone == Role::t_m || alone == Role::a_m) {
+      const bool has_a_0 = !member.items.empty() && member.items[0].text == "0";
+      add_by_index(member, alone, has_a_0 ? 0 : 1);
+    } else if (has_an_entry_for_each_prime(member, column) ||
+               (column.role == Role::character && member.kind != Literal::Kind::scalar)) {
+      add_by_primes(member, column);
+    } else if (column.prime != 0) {
+      form.add(column, ring().value(member, member.key));
+    } else {
+      const bool is_read = column.role != Role::ignored && !member.is_null();
+      form.shared.push_back({column, is_read ? text_of(member) : ""});
+    }
+  }
+}
+
+} // namespace satake

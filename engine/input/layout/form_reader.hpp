@@ -1,0 +1,63 @@
+// What the readers of all layouts share.
+#pragma once
+
+#include "input/layout/hecke_ring.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
+#include "input/row/lmfdb_label.hpp"
+#include "input/row/whole_form.hpp"
+#include "input/syntax/literal.hpp"
+
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+
+namespace satake {
+
+/// Whether it is an object with a number for each key, and has one.
+bool is_a_map_of_numbers(const Literal* value);
+
+/// A layout takes the keys that have a meaning of its own. The rest mean what their names say, and
+/// so does any key that --column names.
+class FormReader {
+public:
+  FormReader(const Literal& object, const LayoutOptions& options);
+
+  const Literal& object;
+  const LayoutOptions& options;
+  WholeForm form;
+
+  /// Whether the object has any of these keys, which blanks separate.
+  [[nodiscard]] bool has_any(std::string_view keys) const;
+  [[nodiscard]] bool has_list(std::string_view key) const;
+  [[nodiscard]] std::optional<LmfdbLabel> label() const;
+  const HeckeRing& ring();
+
+  /// Null if it is absent or null, or if --column has the say.
+  const Literal* take(std::string_view key);
+  /// Empty in those cases.
+  std::string take_text(std::string_view key);
+  void pass_over(std::string_view keys);
+
+  /// Gives every prime a cell, unless the text is empty.
+  void share(const std::string& key, const std::string& meaning, const std::string& text);
+  /// The same, unless a key or --column gives that cell.
+  void supply(const std::string& meaning, const std::string& text);
+  /// Reads a list with an entry for each prime in turn, or a map or pairs with the primes.
+  void take_by_primes(const std::string& key, const std::string& meaning);
+  /// Reads a map from m, or a list that begins with m = `first`.
+  void add_by_index(const Literal& values, Role role, long first);
+  /// Reads the two records of the Atkin-Lehner signs, and takes neither if they disagree.
+  void take_atkin_lehner_signs();
+
+  void take_the_rest();
+
+private:
+  void add_by_primes(const Literal& values, Column column);
+
+  std::set<const Literal*> taken_;
+  std::optional<HeckeRing> ring_;
+};
+
+} // namespace satake

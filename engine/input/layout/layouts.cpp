@@ -1,0 +1,54 @@
+#include "input/layout/layouts.hpp"
+
+#include "input/layout/form_reader.hpp"
+#include "input/layout/hecke_ring.hpp"
+#include "input/row/column.hpp"
+#include "input/row/whole_form.hpp"
+#include "input/syntax/literal.hpp"
+#include "satake/types/solve.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+namespace satake {
+
+std::optional<WholeForm> read_whole_form(const Literal& object, const LayoutOptions& options) {
+  const auto is_the_prime = [](const Literal& member) {
+    return member.key == "p" || member.key == "prime";
+  };
+  const Literal* eigenvalues = object.find("eigenvalues");
+  if (std::ranges::any_of(object.items, is_the_prime) && !is_a_map_of_numbers(eigenvalues)) {
+    return std::nullopt;
+  }
+  FormReader reader(object, options);
+  for (const auto read : {read_sample, read_euler_factors, read_siegel_newform,
+                          read_paramodular_table, read_classical_newform, read_plain_lists}) {
+    if (read(reader)) return std::move(reader.form);
+  }
+  return std::nullopt;
+}
+
+Row read_single_row(const Literal& object, const Row& meanings) {
+  const HeckeRing ring(object);
+  const auto holds_coordinates = [&](const Literal& member) {
+    if (member.kind != Literal::Kind::list || ring.field.empty()) return false;
+    const Column column = column_named(member.key, meanings);
+    return (column.is_eigenvalue() && !column.holds_a_list()) || column.role == Role::character;
+  };
+  Row row;
+  for (const Literal& member : object.items) {
+    if (member.key == "eigenvalues" && member.kind == Literal::Kind::object) {
+      for (const Literal& entry : member.items) row.emplace_back(entry.key, text_of(entry));
+    } else if (member.key == "field_poly" && member.kind == Literal::Kind::list) {
+      row.emplace_back("field", ring.field);
+    } else if (holds_coordinates(member)) {
+      row.emplace_back(member.key, ring.value(member, member.key));
+    } else if (member.key != "hecke_ring_numerators" && member.key != "hecke_ring_denominators") {
+      row.emplace_back(member.key, text_of(member));
+    }
+  }
+  return row;
+}
+
+} // namespace satake

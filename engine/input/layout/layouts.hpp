@@ -1,0 +1,35 @@
+// The JSON objects that hold a form at many primes. Each layout is recognised first, and then read
+// by its own rules.
+#pragma once
+
+#include "input/row/whole_form.hpp"
+#include "input/syntax/literal.hpp"
+#include "satake/types/solve.hpp"
+
+#include <optional>
+
+namespace satake {
+
+struct LayoutOptions {
+  Row meanings;              ///< what --column says, which no layout overrules
+  bool has_weight_3 = false; ///< by the flags
+};
+
+/// Nothing if the object is a single row, or only wraps others. Throws if it has a layout and
+/// breaks its rules, or has a key that would change the answer and cannot be read.
+std::optional<WholeForm> read_whole_form(const Literal& object, const LayoutOptions& options);
+
+/// The cells of an object that is a single row, such as one of our own records.
+Row read_single_row(const Literal& object, const Row& meanings);
+
+class FormReader;
+
+// Each reads the form if it has that layout, and otherwise returns false.
+bool read_sample(FormReader& reader);
+bool read_euler_factors(FormReader& reader);
+bool read_siegel_newform(FormReader& reader);
+bool read_paramodular_table(FormReader& reader);
+bool read_classical_newform(FormReader& reader);
+bool read_plain_lists(FormReader& reader);
+
+} // namespace satake

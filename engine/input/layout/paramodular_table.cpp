@@ -1,0 +1,61 @@
+// The files hecke_ev_k_j_N.dat of omf5_data, and those like them. They hold neither weight nor
+// level.
+#include "core/text.hpp"
+#include "input/layout/form_reader.hpp"
+#include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
+#include "input/syntax/literal.hpp"
+#include "satake/error.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+
+namespace satake {
+namespace {
+
+/// The lists end below 100 or 200, and have 'NULL' at each bad prime. The raw output of omf5 leaves
+/// those out, which would shift every later prime.
+void require_all_primes(const FormReader& reader) {
+  const Literal* values = reader.object.find("lambda_p");
+  const Literal* signs = reader.object.find("atkin_lehner_eigenvals");
+  if (signs == nullptr || std::ranges::any_of(values->items, &Literal::is_null)) return;
+  for (const auto& [bound, primes] : {std::pair(100, 25U), std::pair(200, 46U)}) {
+    const auto is_in_range = [limit = bound](const Literal& pair) {
+      const std::string p = pair.items.empty() ? "" : pair.items[0].text;
+      return is_digits(p) && p.size() < 4 && std::stoi(p) < limit;
+    };
+    const std::size_t bad = std::ranges::count_if(signs->items, is_in_range);
+    if (bad == 0 || values->items.size() + bad != primes) continue;
+    throw Error("'lambda_p' leaves out the primes of the level; put 'NULL' in their places");
+  }
+}
+
+} // namespace
+
+bool read_paramodular_table(FormReader& reader) {
+  if (!reader.has_list("lambda_p") || !reader.has_list("field_poly") ||
+      !reader.has_any("aut_rep_type atkin_lehner_eigenvals atkin_lehner_string trace_lambda_p")) {
+    return false;
+  }
+  require_all_primes(reader);
+  reader.form.layout = "a paramodular table of omf5_data";
+  reader.take_atkin_lehner_signs();
+  reader.take_by_primes("lambda_p", "T(p)");
+  // In other weights the files scale it by various powers of p, so it stays ambiguous.
+  const Literal* weight = reader.object.find_given("weight");
+  const bool has_weight_3 = weight != nullptr ? weight->text == "3" && !reader.has_any("sym j")
+                                              : reader.options.has_weight_3;
+  if (has_weight_3 && !given_meaning("lambda_p_square", reader.options.meanings)) {
+    reader.form.layout += ", where lambda_p_square is T1(p^2)";
+    reader.take_by_primes("lambda_p_square", "T1(p^2)");
+  }
+  reader.pass_over("aut_rep_type trace_lambda_p trace_lambda_p_square hecke_ring_index "
+                   "hecke_ring_generator_nbound related_objects");
+  reader.take_the_rest();
+  reader.supply("genus", "2");
+  return true;
+}
+
+} // namespace satake

@@ -1,0 +1,167 @@
+#include "input/row/descriptions.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/expression.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "input/row/column.hpp"
+#include "input/row/row_cells.hpp"
+#include "input/row/scaled_name.hpp"
+#include "input/value/field_reader.hpp"
+#include "input/value/weight.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <iterator>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace satake {
+namespace {
+
+bool is_written_as_a_list(const Cell& cell) {
+  return cell.column->role == Role::constant_list ||
+         (cell.column->holds_a_list() && is_a_list(cell.text));
+}
+
+std::vector<std::string> texts_in(const Cell& cell) {
+  return is_written_as_a_list(cell) ? list_entries(cell.text) : std::vector{std::string(cell.text)};
+}
+
+template <class Field>
+class DescriptionReader {
+public:
+  DescriptionReader(const RowCells& cells, const FieldReader& reader, const Form& form)
+      : cells_(&cells), reader_(&reader), form_(&form) {}
+
+  [[nodiscard]] std::vector<Description<Field>> read(const Cell& cell) const {
+    const Column& column = *cell.column;
+    if (column.prime != 0 && form_->p != column.prime) {
+      throw Error(fmt::format("it is for the prime {}, and the row is not", column.prime));
+    }
+    if (column.role == Role::constant_list) return constants(cell);
+    if (column.holds_a_list()) {
+      return {{column.role == Role::spinor ? Kind::spinor : Kind::standard, 0, factor(cell),
+               column.name}};
+    }
+    Description<Field> found{
+        .index = column.index, .values = {value(cell.text)}, .column = column.name};
+    if (column.factor)
+      found.values[0] = found.values[0] / Field(factor_at(*column.factor, form_->p));
+    if (column.role == Role::t_p) found.index = 1;
+    if (column.role == Role::t_p2) found.index = 2;
+    if (column.role == Role::dirichlet) found.kind = Kind::dirichlet;
+    if (column.role == Role::t_i) {
+      found.kind = Kind::t_i;
+      found.index = index_of_operator(column, *form_);
+    }
+    if (column.role == Role::constant) {
+      found.kind = Kind::constant;
+      if (column.index > form_->genus)
+        throw Error(fmt::format("genus {} has no c{}", form_->genus, column.index));
+    }
+    return {found};
+  }
+
+private:
+  using Kind = typename Description<Field>::Kind;
+
+  static Field in_field(const Algebraic& a) {
+    if constexpr (std::is_same_v<Field, Rational>) {
+      return a.constant_term();
+    } else {
+      return a;
+    }
+  }
+
+  [[nodiscard]] Field value(std::string_view text) const {
+    if (is_plain_integer(text)) return plain_integer(text);
+    if constexpr (std::is_same_v<Field, Rational>) {
+      return reader_->evaluate_in_q(cells_->parse(text));
+    } else {
+      return reader_->evaluate(cells_->parse(text));
+    }
+  }
+
+  [[nodiscard]] std::vector<Description<Field>> constants(const Cell& cell) const {
+    const std::vector<std::string> texts = texts_in(cell);
+    if (std::ssize(texts) != form_->genus) {
+      throw Error(
+          fmt::format("it has {} entries, but the genus is {}", texts.size(), form_->genus));
+    }
+    std::vector<Description<Field>> found;
+    for (int i = 1; i <= form_->genus; ++i) {
+      if (means_not_given(texts[i - 1])) continue;
+      found.push_back(
+          {Kind::constant, i, {value(texts[i - 1])}, fmt::format("{}[{}]", cell.column->name, i)});
+    }
+    return found;
+  }
+
+  [[nodiscard]] Polynomial<Field> factor(const Cell& cell) const {
+    Polynomial<Field> f;
+    if (is_written_as_a_list(cell)) {
+      for (const std::string& text : texts_in(cell)) f.push_back(value(text));
+    } else {
+      for (const Algebraic& a : reader_->evaluate_polynomial(cells_->parse(cell.text, true))) {
+        f.push_back(in_field(a));
+      }
+    }
+    drop_leading_zeros(f);
+    return f;
+  }
+
+  const RowCells* cells_;
+  const FieldReader* reader_;
+  const Form* form_;
+};
+
+template <class Field>
+void add_description(const Cell& cell, const DescriptionReader<Field>& reader,
+                     Eigenvalues<Field>& given) {
+  for (Description<Field>& found : cell.located([&] { return reader.read(cell); })) {
+    given.descriptions.push_back(std::move(found));
+  }
+}
+
+} // namespace
+
+void notice_roots_in_descriptions(const RowCells& cells, FieldReader& reader) {
+  for (const Cell& cell : cells.further) {
+    cell.located([&] {
+      for (const std::string& text : texts_in(cell)) {
+        if (!means_not_given(text) && !is_plain_integer(text))
+          reader.notice_roots(cells.parse(text, cell.column->holds_a_list()));
+      }
+    });
+  }
+}
+
+void add_descriptions(const RowCells& cells, const FieldReader& reader, bool may_fail,
+                      ExactRow& row) {
+  for (const Cell& cell : cells.further) {
+    try {
+      std::visit([&](auto& given) { add_description(cell, {cells, reader, row.form}, given); },
+                 row.eigenvalues);
+    } catch (const Error& error) {
+      if (!may_fail) throw;
+      row.notes.emplace_back(error.what());
+    }
+  }
+}
+
+int index_of_operator(const Column& column, const Form& form) {
+  if (column.index > form.genus) {
+    throw Error(fmt::format("genus {} has no {}", form.genus, t_name(column.index)));
+  }
+  return form.indices_reversed ? form.genus - column.index : column.index;
+}
+
+} // namespace satake

@@ -1,0 +1,31 @@
+#include "input/row/lmfdb_label.hpp"
+
+#include "core/text.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satake {
+
+std::optional<LmfdbLabel> LmfdbLabel::of(std::string_view label) {
+  std::vector<std::string> parts;
+  std::string shape; // 0 for a number, and a for a word
+  for (std::size_t at = 0; at <= label.size() && parts.size() < 8;) {
+    const std::size_t end = std::min(label.find('.', at), label.size());
+    const std::string& part = parts.emplace_back(label.substr(at, end - at));
+    if (!is_digits(part) && (part.empty() || !std::ranges::all_of(part, is_letter)))
+      return std::nullopt;
+    shape += is_digits(part) ? '0' : 'a';
+    at = end + 1;
+  }
+  if (shape == "00aa")
+    return LmfdbLabel{.level = parts[0], .k = parts[1], .character_orbit = parts[2]};
+  if (shape == "0a000aa") return LmfdbLabel{parts[0], parts[2], parts[3], parts[4], parts[5]};
+  return std::nullopt;
+}
+
+} // namespace satake

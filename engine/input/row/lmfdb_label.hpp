@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace satake {
+
+/// That of a classical newform, as 7.3.b.a, or of a Siegel one, as 2.K.61.3.0.a.a.
+struct LmfdbLabel {
+  std::string genus = "1";
+  std::string level;
+  std::string k;
+  std::string j; ///< empty for a classical one
+  std::string character_orbit;
+
+  static std::optional<LmfdbLabel> of(std::string_view label);
+};
+
+} // namespace satake

@@ -1,0 +1,121 @@
+#include "input/row/whole_form.hpp"
+
+#include "core/text.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
+#include "input/row/record.hpp"
+#include "input/row/row_cells.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// Those that can help to determine a row, as the higher powers of p cannot.
+std::set<std::string> operators_at(const WholeForm::AtPrime& at) {
+  std::set<std::string> names;
+  for (const auto& [column, text] : at.entries) {
+    const bool is_a_power = column.role == Role::t_power || column.role == Role::dirichlet;
+    if (column.is_eigenvalue() && !(is_a_power && column.index > 2)) {
+      names.insert(column.operator_name());
+    }
+  }
+  return names;
+}
+
+} // namespace
+
+void WholeForm::add(Column column, std::string text) {
+  if (means_not_given(trimmed(text))) return;
+  const long p = std::exchange(column.prime, 0);
+  primes[p].entries.push_back({std::move(column), std::move(text)});
+}
+
+void WholeForm::add_at_index(const Column& column, long m, std::string text) {
+  const std::string name = fmt::format("{}({})", column.role == Role::t_m ? 'T' : 'a', m);
+  if (m == 1 && !means_not_given(trimmed(text)) && trimmed(text) != "1") {
+    throw Error(fmt::format("{} has {} = {}, so its values are not eigenvalues; divide by that",
+                            in_quotes(column.name), name, abridged(text)));
+  }
+  if (std::optional<Column> at = column_at_index(name, column.role, m)) add(*at, std::move(text));
+}
+
+std::string WholeForm::label() const {
+  for (const Entry& entry : shared) {
+    if (entry.column.role == Role::label) return entry.text;
+  }
+  return {};
+}
+
+std::vector<Record> WholeForm::records() const {
+  std::set<std::string> fullest;
+  for (const auto& entry : primes) {
+    std::set<std::string> names = operators_at(entry.second);
+    if (names.size() > fullest.size()) fullest = std::move(names);
+  }
+  std::vector<Record> rows;
+  for (const auto& [p, at] : primes) {
+    Record& row = rows.emplace_back(Record{.line = at.line > 0 ? at.line : line,
+                                           .is_of_a_form = true,
+                                           .is_at_a_bad_prime = at.is_bad});
+    Header header;
+    header.dot_may_group = dot_may_group;
+    const std::vector<Entry> prime = {{{.name = "p", .role = Role::p}, std::to_string(p)}};
+    for (const std::vector<Entry>* entries : {&shared, &prime, &at.entries}) {
+      for (const auto& [column, text] : *entries) {
+        if (column.role == Role::ignored) continue;
+        header.columns.push_back(column);
+        row.cells.push_back(text);
+      }
+    }
+    row.header = std::make_shared<Header>(std::move(header));
+    if (const std::set<std::string> names = operators_at(at); names.size() < fullest.size()) {
+      std::vector<std::string> lacking;
+      std::ranges::set_difference(fullest, names, std::back_inserter(lacking));
+      row.lacks = listed(lacking, "or");
+    }
+  }
+  return rows;
+}
+
+WholeForm WholeForm::of(const Record& wide) {
+  WholeForm form{.line = wide.line,
+                 .layout = "a table with the primes across its columns",
+                 .dot_may_group = wide.header->dot_may_group};
+  for (std::size_t i = 0; i < wide.cells.size(); ++i) {
+    const Column& column = wide.header->columns[i];
+    if (column.prime != 0) {
+      form.add(column, wide.cells[i]);
+    } else if (column.role != Role::ignored) {
+      form.shared.push_back({column, wide.cells[i]});
+    }
+  }
+  const auto is_a_value = [](const Entry& entry) {
+    return entry.column.role == Role::character && trimmed(entry.text) != "1" &&
+           !means_not_given(trimmed(entry.text));
+  };
+  if (form.primes.size() > 1 && std::ranges::any_of(form.shared, is_a_value)) {
+    throw Error("one 'character' cannot be chi(p) at several primes; give a row for each");
+  }
+  return form;
+}
+
+std::vector<Record> rows_of(const Record& record) {
+  if (record.header->shape != Header::Shape::primes_across) return {record};
+  std::vector<Record> rows = WholeForm::of(record).records();
+  if (rows.empty()) throw Error("the row has no eigenvalues");
+  return rows;
+}
+
+} // namespace satake

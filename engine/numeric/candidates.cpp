@@ -1,0 +1,242 @@
+// Nearly all that a row can say is linear in m_0 ... m_n. With M(z) = sum m_l z^l, the power sums
+// of the spinor factor are s_1^2 = M(2), s_2 = M(0) and s_3 = s_1 M(-1).
+#include "numeric/candidates.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/integer.hpp"
+#include "core/linear_system.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/ring.hpp"
+#include "core/square_identity.hpp"
+#include "core/text.hpp"
+#include "hecke/euler.hpp"
+#include "numeric/complete.hpp"
+#include "numeric/estimates.hpp"
+#include "numeric/factor_faults.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// c_1 ... c_n and 1, from (1 - X) P_n(X).
+template <class Field>
+std::vector<Field> constants_of(const Polynomial<Field>& standard) {
+  const int n = degree(standard) / 2;
+  Polynomial<Field> rest(standard.begin(), standard.begin() + n + 1); // half of P_n
+  for (int k = 1; k <= n; ++k) rest[k] += rest[k - 1];
+  Polynomial<Field> reduced(n + 1);
+  for (int l = n; l >= 0; --l) { // y^l is the sum of C(l, i) x^(l - 2i)
+    reduced[l] = rest[n - l];
+    for (int i = 1; 2 * i <= l; ++i) rest[n - l + 2 * i] -= reduced[l] * Field(binomial(l, i));
+  }
+  return reduced_polynomial(reduced);
+}
+
+template <class Field>
+std::optional<Rational> rational_root(const Field& a) {
+  const std::optional<Rational> value = as_rational(a);
+  return value ? square_root(*value) : std::nullopt;
+}
+
+template <class Field>
+class Combiner {
+public:
+  Combiner(const Form& form, const Eigenvalues<Field>& given)
+      : form_(&form), given_(&given), n_(form.genus), system_(n_ + 1), t_p_(given.t_p) {
+    const Field k_nn = krieg_row<Field>(form, n_).back();
+    if (!form.weight.empty()) m_n_ = scalar_eigenvalue(form, given.character);
+    if (!m_n_) m_n_ = given.t[n_];
+    if (m_n_) *m_n_ = *m_n_ / k_nn;
+    require_symmetric_factors();
+    add_constants(); // first, since their equations are sparse
+    add_eigenvalues();
+    for (const Description<Field>& description : given.descriptions) add(description);
+  }
+
+  [[nodiscard]] std::vector<Eigenvalues<Field>> rows() const {
+    std::vector<Eigenvalues<Field>> found;
+    for (const std::vector<Field>& m : solutions(system_)) {
+      Eigenvalues<Field>& row = found.emplace_back(*given_);
+      row.t_p = t_p_;
+      for (int i = 0; i <= n_; ++i) {
+        if (row.t[i]) continue;
+        const std::vector<Field> k = krieg_row<Field>(*form_, i);
+        row.t[i] = Field();
+        for (int l = i; l <= n_; ++l) add_product(*row.t[i], k[l], m[l]);
+      }
+    }
+    return found;
+  }
+
+private:
+  using Kind = typename Description<Field>::Kind;
+  using Solutions = std::vector<std::vector<Field>>;
+
+  void require_symmetric_factors() const {
+    for (const Description<Field>& given : given_->descriptions) {
+      if (given.kind != Kind::spinor && given.kind != Kind::standard) continue;
+      if (const auto fault = fault_in_factor(*form_, given, {.m_n = m_n_})) {
+        throw Error(fmt::format("column {}: {}", in_quotes(given.column), *fault));
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Field> only(int l) const {
+    std::vector<Field> a(n_ + 1);
+    a[l] = 1;
+    return a;
+  }
+
+  /// The coefficients of M(z).
+  [[nodiscard]] std::vector<Field> powers_of(long z) const {
+    std::vector<Field> a = {1};
+    for (int l = 0; l < n_; ++l) a.push_back(a.back() * Field(z));
+    return a;
+  }
+
+  void add_constant(int i, const Field& c) {
+    std::vector<Field> a = only(i - 1);
+    a[n_] = -c;
+    system_.add(a, 0);
+  }
+
+  void add_constants() {
+    for (const Description<Field>& given : given_->descriptions) {
+      if (given.kind == Kind::constant) add_constant(given.index, given.values[0]);
+      if (given.kind != Kind::standard) continue;
+      const std::vector<Field> c = constants_of(given.values);
+      for (int i = 1; i <= n_; ++i) add_constant(i, c[i - 1]);
+    }
+    require_small_system(*form_, n_ + 1 - system_.free_unknowns());
+  }
+
+  void add_t_p(const Field& value) {
+    if (!t_p_) t_p_ = value;
+    system_.add(powers_of(z_of_the_square), value * value);
+  }
+
+  void add_t_p2(const Field& value) {
+    std::vector<Field> a(n_ + 1);
+    for (int i = 0; i <= n_; ++i) {
+      const std::vector<Field> k = krieg_row<Field>(*form_, i);
+      for (int l = i; l <= n_; ++l) a[l] += k[l];
+    }
+    system_.add(a, value);
+  }
+
+  void add_eigenvalues() {
+    if (m_n_) system_.add(only(n_), *m_n_);
+    for (int i = 0; i < n_; ++i) {
+      if (given_->t[i]) system_.add(krieg_row<Field>(*form_, i), *given_->t[i]);
+    }
+    if (given_->t_p) add_t_p(*given_->t_p);
+    if (given_->t_p2) add_t_p2(*given_->t_p2);
+  }
+
+  void add(const Description<Field>& given) {
+    const bool is_power = given.kind == Kind::t_power || given.kind == Kind::dirichlet;
+    if (is_power && given.index == 1) {
+      add_t_p(given.values[0]);
+    } else if (given.kind == Kind::t_power && given.index == 2) {
+      add_t_p2(given.values[0]);
+    } else if (given.kind == Kind::dirichlet && given.index == 2) { // 2 a(p^2) = s_1^2 + s_2
+      std::vector<Field> a = powers_of(z_of_the_square);
+      a[0] += 1;
+      system_.add(a, given.values[0] * Field(2));
+    } else if (given.kind == Kind::t_i) {
+      system_.add(krieg_row<Field>(*form_, given.index), given.values[0]);
+    } else if (given.kind == Kind::spinor) {
+      add_spinor(given.values);
+    }
+  }
+
+  void add_spinor(const Polynomial<Field>& q) {
+    spinor_ = &q;
+    const std::vector<Field> s = power_sums<Field>({q.rbegin(), q.rend()}, 3);
+    if (const std::optional<Field> m_n = scalar_shown_by(q)) system_.add(only(n_), *m_n);
+    add_t_p(s[1]);
+    system_.add(only(0), s[2]);
+    if (!is_zero(s[1])) system_.add(powers_of(-1), s[3] / s[1]);
+  }
+
+  [[noreturn]] void refuse_too_few(int count) const {
+    const bool is_long_spinor = spinor_ != nullptr && n_ > 3;
+    throw TooFew(
+        fmt::format("too few eigenvalues for genus {}: give {} more of {}T(p^2) or the "
+                    "Ti(p^2){}",
+                    n_, count, m_n_ ? "" : "the weight, ",
+                    is_long_spinor ? "; the spinor factor is enough only up to genus 3" : ""));
+  }
+
+  /// Where T(p) is 0, a spinor factor has only its even coefficients, which are not linear.
+  [[nodiscard]] Solutions solutions(const LinearSystem<Field>& system) const {
+    if (system.free_unknowns() == 0) return {system.solution()};
+    if (spinor_ == nullptr || n_ > 3) refuse_too_few(system.free_unknowns());
+    if (LinearSystem<Field>(system).add(only(n_), 1)) return with_either_scalar(system);
+    if (n_ != 3 || system.free_unknowns() > 1) refuse_too_few(system.free_unknowns());
+    return by_middle_coefficient(system);
+  }
+
+  /// The leading coefficient is m_n^2 in genus 2, and m_n^4 in genus 3.
+  [[nodiscard]] Solutions with_either_scalar(const LinearSystem<Field>& system) const {
+    std::optional<Rational> root = rational_root(spinor_->back());
+    if (root && n_ == 3) root = square_root(*root);
+    if (!root) refuse_too_few(1);
+    Solutions found;
+    for (const Rational& m_n : {*root, -*root}) {
+      LinearSystem<Field> fixed = system;
+      fixed.add(only(n_), m_n);
+      if (n_ == 3 && (*spinor_)[6] != (*spinor_)[2] * Field(m_n * m_n)) continue;
+      for (std::vector<Field>& m : solutions(fixed)) found.push_back(std::move(m));
+    }
+    if (found.empty()) refuse_too_few(1);
+    return found;
+  }
+
+  /// In genus 3 it is a quadratic a x^2 + b x + c in the one free unknown.
+  [[nodiscard]] Solutions by_middle_coefficient(const LinearSystem<Field>& system) const {
+    if (is_zero(system.solution().back())) return {system.solution()}; // which is then refused
+    const auto excess = [&](long x) {
+      return spinor_factor(-(*spinor_)[1], system.solution(x))[4] - (*spinor_)[4];
+    };
+    const Field c = excess(0);
+    const Field b = (excess(1) - excess(-1)) / Field(2);
+    const Field a = excess(1) - b - c;
+    if (is_zero(a)) refuse_too_few(1);
+    const std::optional<Rational> root = rational_root(b * b - a * c * Field(4));
+    if (!root) {
+      throw Error("two different rows fit, since T(p) is 0; give T(p^2) or a Ti(p^2) with i < 3");
+    }
+    Solutions found = {system.solution((Field(*root) - b) / (a * Field(2)))};
+    if (!is_zero(*root)) found.push_back(system.solution((-Field(*root) - b) / (a * Field(2))));
+    return found;
+  }
+
+  const Form* form_;
+  const Eigenvalues<Field>* given_;
+  int n_;
+  LinearSystem<Field> system_;
+  std::optional<Field> t_p_;
+  std::optional<Field> m_n_; ///< from the weight or from T_n(p^2)
+  const Polynomial<Field>* spinor_ = nullptr;
+};
+
+} // namespace
+
+template <class Field>
+std::vector<Eigenvalues<Field>> candidates(const Form& form, const Eigenvalues<Field>& given) {
+  return Combiner<Field>(form, given).rows();
+}
+
+template std::vector<Eigenvalues<Rational>> candidates(const Form&, const Eigenvalues<Rational>&);
+template std::vector<Eigenvalues<Algebraic>> candidates(const Form&, const Eigenvalues<Algebraic>&);
+
+} // namespace satake

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/eigenvalues.hpp"
+
+#include <vector>
+
+namespace satake {
+
+/// Fills in every T_i(p^2) from the eigenvalues and the descriptions together, in each way that a
+/// sufficient part of them allows. The rest is not checked. Throws TooFew if there is no such part.
+template <class Field>
+std::vector<Eigenvalues<Field>> candidates(const Form& form, const Eigenvalues<Field>& given);
+
+} // namespace satake

@@ -1,0 +1,102 @@
+#include "numeric/described.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/text.hpp"
+#include "numeric/candidates.hpp"
+#include "numeric/complete.hpp"
+#include "numeric/estimates.hpp"
+#include "numeric/index_order.hpp"
+#include "numeric/surplus.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <exception>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+template <class Field>
+void require_agreement(const Form& form, const Description<Field>& given, Complete<Field>& all) {
+  std::optional<std::string> found;
+  try {
+    found = disagreement(form, given, all);
+  } catch (const Error& error) {
+    throw Error(
+        fmt::format("column {} cannot be checked: {}", in_quotes(given.column), error.what()),
+        error.kind());
+  }
+  if (found) throw Error(fmt::format("column {} disagrees: {}", in_quotes(given.column), *found));
+}
+
+/// Those that pass every check. If none does, it throws the fault of the first.
+template <class Field>
+std::vector<Complete<Field>> rows_that_fit(const Form& form, const Eigenvalues<Field>& given) {
+  std::vector<Complete<Field>> rows;
+  std::exception_ptr first_fault;
+  for (const Eigenvalues<Field>& candidate : candidates(form, given)) {
+    require_small_row(form, candidate, 1, false);
+    try {
+      Complete<Field> all = complete(form, candidate);
+      for (const auto& description : given.descriptions) require_agreement(form, description, all);
+      rows.push_back(std::move(all));
+    } catch (const Error&) {
+      if (!first_fault) first_fault = std::current_exception();
+    }
+  }
+  if (rows.empty()) std::rethrow_exception(first_fault);
+  return rows;
+}
+
+/// A form's T_n(p^2) is a power of p times the character, which may leave one row.
+template <class Field>
+Complete<Field> the_one_of(std::vector<Complete<Field>> rows, std::vector<std::string>& notes) {
+  const auto fits_no_weight = [](const Complete<Field>& all) { return !all.mu; };
+  const bool some_fit = !std::ranges::all_of(rows, fits_no_weight);
+  if (some_fit && std::erase_if(rows, fits_no_weight) > 0 && rows.size() == 1) {
+    notes.push_back(fmt::format("since T(p) is 0, a row with the opposite {} fits too; this is the "
+                                "one that fits a weight",
+                                t_name(degree(rows[0].t))));
+  }
+  if (rows.size() == 1) return std::move(rows[0]);
+  int i = degree(rows[0].t);
+  while (i > 0 && rows[0].t[i] == rows[1].t[i]) --i;
+  throw Error(fmt::format("two different rows fit, since T(p) is 0: {} may be {} or {}; give it",
+                          t_name(i), abridged(to_string(rows[0].t[i])),
+                          abridged(to_string(rows[1].t[i]))));
+}
+
+} // namespace
+
+template <class Field>
+Complete<Field> complete_as_described(const Form& form, const Eigenvalues<Field>& given,
+                                      std::vector<std::string>& notes) {
+  if (!given.descriptions.empty() && !given.suffice(form)) {
+    return the_one_of(rows_that_fit(form, given), notes);
+  }
+  Complete<Field> all = complete_or_suggest_order(form, given);
+  for (const Description<Field>& description : given.descriptions) {
+    try {
+      require_agreement(form, description, all);
+    } catch (const Error& error) {
+      if (!form.is_in_a_table) throw;
+      notes.emplace_back(error.what());
+    }
+  }
+  return all;
+}
+
+template Complete<Rational> complete_as_described(const Form&, const Eigenvalues<Rational>&,
+                                                  std::vector<std::string>&);
+template Complete<Algebraic> complete_as_described(const Form&, const Eigenvalues<Algebraic>&,
+                                                   std::vector<std::string>&);
+
+} // namespace satake

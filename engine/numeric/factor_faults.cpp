@@ -1,0 +1,124 @@
+#include "numeric/factor_faults.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/ring.hpp"
+#include "core/text.hpp"
+#include "hecke/euler.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace satake {
+namespace {
+
+/// f(a X).
+template <class Field>
+Polynomial<Field> at_multiple(Polynomial<Field> f, const Field& a) {
+  Field scale = 1;
+  for (Field& coefficient : f) {
+    coefficient *= scale;
+    scale *= a;
+  }
+  return f;
+}
+
+template <class Field>
+std::optional<std::string> first_difference(const Polynomial<Field>& f, const Polynomial<Field>& g,
+                                            std::string_view source) {
+  const auto [ours, theirs] = std::ranges::mismatch(f, g);
+  if (ours == f.end()) return std::nullopt;
+  return fmt::format("the coefficient of X^{} is {}, but {} {}", ours - f.begin(),
+                     abridged(to_string(*ours)), source, abridged(to_string(*theirs)));
+}
+
+template <class Field>
+class FactorJudge {
+public:
+  FactorJudge(const Form& form, bool is_spinor, const Expected<Field>& expected)
+      : form_(&form), is_spinor_(is_spinor), expected_(&expected),
+        degree_(is_spinor ? raise(Integer(2), form.genus) : Integer(2 * form.genus + 1)) {}
+
+  [[nodiscard]] std::optional<std::string> fault(const Polynomial<Field>& f) const {
+    if (degree_ != degree(f)) {
+      return fmt::format("it has degree {}, but at a good prime the {} factor of genus {} has "
+                         "degree {}",
+                         std::max(degree(f), 0), is_spinor_ ? "spinor" : "standard", form_->genus,
+                         to_string(degree_));
+    }
+    if (f[0] != Field(1)) return first_difference<Field>({f[0]}, {1}, "it must be");
+    std::optional<Field> pair = Field(1);
+    if (is_spinor_) pair = expected_->m_n ? expected_->m_n : scalar_shown_by(f);
+    if (auto found = pair ? asymmetry(f, *pair) : std::nullopt) return found;
+    if (expected_->factor.empty()) return std::nullopt;
+    return first_difference(f, expected_->factor, "the other columns give");
+  }
+
+  /// For a factor that has a fault.
+  [[nodiscard]] std::string remedy(const Polynomial<Field>& f) const {
+    if (f.empty()) return "";
+    if (!is_spinor_ && !fault(standard_factor(f))) return "; its product with 1 - X would fit";
+    if (degree_ != degree(f)) return "";
+    if (!fault({f.rbegin(), f.rend()})) return "; the reversed polynomial would fit";
+    if (!fault(at_multiple(f, Field(-1)))) return "; F(-X) would fit";
+    return is_spinor_ ? remedy_of_analytic(f) : remedy_of_arithmetic(f);
+  }
+
+private:
+  [[nodiscard]] std::optional<std::string> asymmetry(const Polynomial<Field>& f,
+                                                     const Field& pair) const {
+    const Polynomial<Field> half(f.begin(), f.begin() + degree(f) / 2 + 1);
+    const bool by_weight = is_spinor_ && !form_->weight.empty();
+    return first_difference(f, with_second_half(half, degree(f), pair),
+                            by_weight ? "the symmetry of its weight demands"
+                                      : "its symmetry demands");
+  }
+
+  [[nodiscard]] std::string remedy_of_analytic(const Polynomial<Field>& f) const {
+    if (form_->weight.empty() || !expected_->m_n || f[0] != Field(1)) return "";
+    const long mu = motivic_weight(form_->weight);
+    if (mu == 0 || asymmetry(f, *expected_->m_n * Field(power(form_->p, -mu)))) return "";
+    return fmt::format("; it would fit in the analytic normalisation, and the arithmetic one is "
+                       "F(p^({}/2) X)",
+                       mu);
+  }
+
+  /// The leading coefficient of F(p^e X) is -p^(e degree).
+  [[nodiscard]] std::string remedy_of_arithmetic(const Polynomial<Field>& f) const {
+    const std::optional<long> exponent = logarithm(-f.back(), form_->p);
+    if (!exponent || *exponent % degree(f) != 0) return "";
+    const long e = *exponent / degree(f);
+    if (fault(at_multiple(f, Field(power(form_->p, -e))))) return "";
+    return fmt::format("; F(X/p^{}), in the analytic normalisation, would fit", e);
+  }
+
+  const Form* form_;
+  bool is_spinor_;
+  const Expected<Field>* expected_;
+  Integer degree_;
+};
+
+} // namespace
+
+template <class Field>
+std::optional<std::string> fault_in_factor(const Form& form, const Description<Field>& given,
+                                           const Expected<Field>& expected) {
+  const FactorJudge<Field> judge(form, given.kind == Description<Field>::Kind::spinor, expected);
+  const std::optional<std::string> fault = judge.fault(given.values);
+  if (!fault) return std::nullopt;
+  return *fault + judge.remedy(given.values);
+}
+
+template std::optional<std::string> fault_in_factor(const Form&, const Description<Rational>&,
+                                                    const Expected<Rational>&);
+template std::optional<std::string> fault_in_factor(const Form&, const Description<Algebraic>&,
+                                                    const Expected<Algebraic>&);
+
+} // namespace satake

@@ -1,0 +1,33 @@
+// What is wrong with an Euler factor that a row gives, and which convention would mend it.
+#pragma once
+
+#include "core/eigenvalues.hpp"
+#include "core/polynomial.hpp"
+
+#include <optional>
+#include <string>
+
+namespace satake {
+
+/// What is known of the factor from the rest of the row.
+template <class Field>
+struct Expected {
+  std::optional<Field> m_n;
+  Polynomial<Field> factor; ///< empty if it is not known
+};
+
+/// Names the first bad coefficient of a spinor or standard factor. Nothing if there is none.
+template <class Field>
+std::optional<std::string> fault_in_factor(const Form& form, const Description<Field>& given,
+                                           const Expected<Field>& expected);
+
+/// m_n, if a spinor factor of the right degree shows it: in genus 1, or if T(p) is not 0.
+template <class Field>
+std::optional<Field> scalar_shown_by(const Polynomial<Field>& spinor) {
+  const int top = degree(spinor);
+  if (top == 2) return spinor[2];
+  if (top < 2 || is_zero(spinor[1]) || is_zero(spinor[top - 1])) return std::nullopt;
+  return spinor[top] * spinor[1] / spinor[top - 1];
+}
+
+} // namespace satake

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/eigenvalues.hpp"
+#include "numeric/complete.hpp"
+
+#include <optional>
+#include <string>
+
+namespace satake {
+
+/// Compares a description with a complete row, and says how it differs. If it agrees and shows the
+/// sign of a T(p) that was unknown, the row gains that. Throws if the check is past a limit.
+template <class Field>
+std::optional<std::string> disagreement(const Form& form, const Description<Field>& given,
+                                        Complete<Field>& all);
+
+} // namespace satake
