@@ -2,6 +2,7 @@
 
 #include "core/flint.hpp"
 #include "core/limits.hpp"
+#include "core/representation.hpp"
 #include "hecke/any_representation.hpp"
 #include "hecke/formulas.hpp"
 #include "hecke/series.hpp"

@@ -7,6 +7,7 @@
 #include "core/limits.hpp"
 #include "core/rational.hpp"
 #include "core/text.hpp"
+#include "input/row/column.hpp"
 #include "input/row/header.hpp"
 #include "input/value/field_reader.hpp"
 #include "input/value/parser.hpp"

@@ -5,7 +5,6 @@
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
-#include "core/ring.hpp"
 #include "core/text.hpp"
 #include "hecke/euler.hpp"
 

@@ -20,7 +20,6 @@
 #include "numeric/parameters.hpp"
 #include "numeric/reduced_roots.hpp"
 #include "numeric/row_shapes.hpp"
-#include "satake/error.hpp"
 #include "satake/types/solve.hpp"
 
 #include <fmt/format.h>

@@ -10,7 +10,6 @@
 #include <ginac/ginac.h>
 
 #include <algorithm>
-#include <cstddef>
 #include <map>
 #include <string>
 #include <vector>

@@ -1,5 +1,6 @@
 #include "input/layout/layouts.hpp"
 
+#include "core/text.hpp"
 #include "input/layout/form_reader.hpp"
 #include "input/layout/hecke_ring.hpp"
 #include "input/row/column.hpp"
@@ -9,17 +10,36 @@
 
 #include <algorithm>
 #include <optional>
+#include <string_view>
 #include <utility>
 
 namespace satake {
 
-std::optional<WholeForm> read_whole_form(const Literal& object, const LayoutOptions& options) {
+namespace {
+
+/// Some tools write each number of a file as a double, and so an index as 2.0.
+void drop_points(Literal& value) {
+  const std::string_view text = value.text;
+  if (text.ends_with(".0") && is_digits(text.substr(0, text.size() - 2))) {
+    value.text.resize(text.size() - 2);
+  }
+  if (value.kind == Literal::Kind::list) std::ranges::for_each(value.items, drop_points);
+}
+
+} // namespace
+
+std::optional<WholeForm> read_whole_form(Literal& object, const LayoutOptions& options) {
   const auto is_the_prime = [](const Literal& member) {
     return member.key == "p" || member.key == "prime";
   };
   const Literal* eigenvalues = object.find("eigenvalues");
   if (std::ranges::any_of(object.items, is_the_prime) && !is_a_map_of_numbers(eigenvalues)) {
     return std::nullopt;
+  }
+  for (Literal& member : object.items) {
+    const bool may_have_one = !member.items.empty() || member.text.ends_with(".0");
+    if (may_have_one && column_named(member.key, options.meanings).role != Role::label)
+      drop_points(member);
   }
   FormReader reader(object, options);
   for (const auto read : {read_sample, read_euler_factors, read_siegel_newform,

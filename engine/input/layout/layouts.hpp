@@ -17,7 +17,7 @@ struct LayoutOptions {
 
 /// Nothing if the object is a single row, or only wraps others. Throws if it has a layout and
 /// breaks its rules, or has a key that would change the answer and cannot be read.
-std::optional<WholeForm> read_whole_form(const Literal& object, const LayoutOptions& options);
+std::optional<WholeForm> read_whole_form(Literal& object, const LayoutOptions& options);
 
 /// The cells of an object that is a single row, such as one of our own records.
 Row read_single_row(const Literal& object, const Row& meanings);

@@ -2,7 +2,6 @@
 
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
-#include "core/expression.hpp"
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"

@@ -71,7 +71,7 @@ struct Dialect {
       const std::string& text = cells.texts[i];
       if ((column.role == Role::p || column.role == Role::index || column.is_eigenvalue()) &&
           std::any_of(text.begin(), text.end(), is_digit) &&
-          text.find_first_of("pPT") == std::string::npos) {
+          text.find_first_of(column.holds_a_list() ? "pP" : "pPT") == std::string::npos) {
         return true;
       }
     }

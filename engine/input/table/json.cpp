@@ -1,6 +1,5 @@
 // Tables in JSON and JSON Lines.
 #include "core/limits.hpp"
-#include "core/text.hpp"
 #include "input/layout/layouts.hpp"
 #include "input/row/column.hpp"
 #include "input/row/header.hpp"

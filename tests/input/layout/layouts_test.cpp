@@ -204,6 +204,8 @@ TEST_CASE("a sample may spell its field either way") {
 
 TEST_CASE("lists of Euler factors are read, and their bad primes skipped") {
   CHECK(factors_of(solve_layout("euler_factors.json", "-n 2 -k 2")) == level_277);
+  CHECK(factors_of(solve_table(R"({"first_lfactors": [[2.0, [1.0, 2.0, 2.0]]]})", "-n 1")) ==
+        "2: 1 2 2; ");
   const Run run = solve_table(R"({"degree": 2, "bad_lfactors": [[3, [1, 1]]],
                                   "euler_factors": [[1, 1, 2], [1, 1], [1, -1, 5]]})",
                               "-n 1");
