@@ -64,6 +64,12 @@ auto in_file(const std::string& path, const Read& read) {
   }
 }
 
+Row defaults_of(const RowInput& input) {
+  return {{"label", input.label}, {"genus", input.genus},        {"weight", input.weight},
+          {"sym", input.sym},     {"level", input.level},        {"p", input.prime},
+          {"field", input.field}, {"character", input.character}};
+}
+
 RowOptions row_options_of(const RowInput& input) {
   // What is wrong in a flag is wrong for every row, so it is bad usage.
   const int genus = input.genus.empty() ? 0 : positive_number("--genus", input.genus);
@@ -71,21 +77,13 @@ RowOptions row_options_of(const RowInput& input) {
   if (!input.weight.empty()) {
     in_context("--weight", input.weight, [&] { read_weight(input.weight, genus); });
   }
-  const Row defaults = {{"label", input.label},   {"genus", input.genus},
-                        {"weight", input.weight}, {"sym", input.sym},
-                        {"level", input.level},   {"p", input.prime},
-                        {"field", input.field},   {"character", input.character}};
-  return {.defaults = Record::of(defaults),
+  return {.defaults = Record::of(defaults_of(input)),
           .reversed_order = input.reversed_order,
           .decimal_mark = input.decimal_mark};
 }
 
 LayoutOptions layout_options_of(const RowInput& input) {
-  const bool is_scalar = input.sym.empty() || input.sym == "0";
-  const std::vector<std::string> weight = list_entries(input.weight);
-  const bool has_weight_3 =
-      is_scalar && !weight.empty() && std::ranges::count(weight, "3") == std::ssize(weight);
-  return {.meanings = assignments(input.columns), .has_weight_3 = has_weight_3};
+  return {.meanings = assignments(input.columns), .defaults = defaults_of(input)};
 }
 
 Reader into_decimal_mark(char& mark) {

@@ -211,9 +211,12 @@ private:
     const Field b = (excess(1) - excess(-1)) / Field(2);
     const Field a = excess(1) - b - c;
     if (is_zero(a)) refuse_too_few(1);
-    const std::optional<Rational> root = rational_root(b * b - a * c * Field(4));
+    const Field discriminant = b * b - a * c * Field(4);
+    const std::optional<Rational> root = rational_root(discriminant);
     if (!root) {
-      throw Error("two different rows fit, since T(p) is 0; give T(p^2) or a Ti(p^2) with i < 3");
+      throw Error(fmt::format("T(p) is 0, and each row that fits needs a square root of {}; check "
+                              "the coefficient of X^4, or give T(p^2) or a Ti(p^2) with i < 3",
+                              abridged(to_string(discriminant))));
     }
     Solutions found = {system.solution((Field(*root) - b) / (a * Field(2)))};
     if (!is_zero(*root)) found.push_back(system.solution((-Field(*root) - b) / (a * Field(2))));

@@ -38,6 +38,18 @@ std::optional<std::string> first_difference(const Polynomial<Field>& f, const Po
                      abridged(to_string(*ours)), source, abridged(to_string(*theirs)));
 }
 
+/// Whatever the weight is, a coefficient vanishes just when its mirror image does.
+template <class Field>
+std::optional<std::string> unmatched_zero(const Polynomial<Field>& f) {
+  const int top = degree(f);
+  for (int i = top / 2 + 1; i < top; ++i) {
+    if (is_zero(f[i]) == is_zero(f[top - i])) continue;
+    return fmt::format("the coefficient of X^{} is {}, but its symmetry demands {}", i,
+                       abridged(to_string(f[i])), is_zero(f[i]) ? "one that is not 0" : "0");
+  }
+  return std::nullopt;
+}
+
 template <class Field>
 class FactorJudge {
 public:
@@ -55,7 +67,7 @@ public:
     if (f[0] != Field(1)) return first_difference<Field>({f[0]}, {1}, "it must be");
     std::optional<Field> pair = Field(1);
     if (is_spinor_) pair = expected_->m_n ? expected_->m_n : scalar_shown_by(f);
-    if (auto found = pair ? asymmetry(f, *pair) : std::nullopt) return found;
+    if (auto found = pair ? asymmetry(f, *pair) : unmatched_zero(f)) return found;
     if (expected_->factor.empty()) return std::nullopt;
     return first_difference(f, expected_->factor, "the other columns give");
   }

@@ -44,7 +44,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   };
   try {
     satake::Table table(in_short_reads, {.layout = {.meanings = {{"scaled", "T1(p^2)/(p-2)"}},
-                                                    .has_weight_3 = true}});
+                                                    .defaults = {{"weight", "3"}}}});
     while (const auto record = table.next()) {
       try {
         const satake::ExactRow row = read_row(*record, {});

@@ -147,6 +147,9 @@ TEST_CASE("a factor without its symmetry is refused, with the convention that wo
   CHECK_CONTAINS(refusal({{"spinor", "1 + 7/sqrt(8)*X + 3*X^2 + 7/sqrt(8)*X^3 + X^4"}}),
                  "analytic normalisation");
   CHECK_CONTAINS(refusal({{"spinor", "[1, -7, 24, -56, 64]"}, {"T(p)", "-7"}}), "F(-X) would fit");
+  CHECK_CONTAINS(
+      error_of([] { solve({{"genus", "2"}, {"p", "2"}, {"spinor", "[1, 7, 24, 0, 64]"}}); }),
+      "the coefficient of X^3 is 0, but its symmetry demands one that is not 0");
   CHECK_CONTAINS(refusal({{"spinor", "[1, 7, 24]"}}), "it has degree 2, but");
   CHECK_CONTAINS(refusal({{"spinor", "1 + X*Y"}}), "two variables");
   const std::string p_2 = "(1 - X + 9/8*X^2 - X^3 + X^4)";

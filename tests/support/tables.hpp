@@ -29,4 +29,18 @@ inline void check_is_upsilon(const Run& run, std::size_t rows = 1) {
   for (const Json& record : records) CHECK(record["c"] == upsilon);
 }
 
+/// "p: 1 a b; ..." for the spinor factors of a run that must succeed.
+inline std::string factors_of(const Run& run) {
+  INFO(run.err);
+  CHECK(run.status == 0);
+  std::string text;
+  for (const Json& record : records_of(run.out)) {
+    CHECK_FALSE(record.contains("note"));
+    text += record["p"].dump() + ":";
+    for (const Json& a : record["spinor"]) text += " " + a.get<std::string>();
+    text += "; ";
+  }
+  return text;
+}
+
 } // namespace satake::test

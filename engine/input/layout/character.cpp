@@ -8,7 +8,7 @@
 #include "input/layout/form_reader.hpp"
 #include "input/layout/hecke_ring.hpp"
 #include "input/row/column.hpp"
-#include "input/row/form_cells.hpp"
+#include "input/row/guards.hpp"
 #include "input/syntax/literal.hpp"
 #include "satake/error.hpp"
 
@@ -35,10 +35,8 @@ long small_number(const std::string& text, const std::string& what) {
 }
 
 long modulus_of(const FormReader& reader) {
-  const Literal* level = reader.object.find_given("level");
-  const auto label = reader.label();
-  std::string text = label ? label->level : "";
-  if (level != nullptr) text = level->text;
+  std::string text = reader.text_for(Role::level);
+  if (const auto label = reader.label(); label && text.empty()) text = label->level;
   const long modulus = small_number(text, "its modulus, 'level'");
   limit::require("the modulus of the character", static_cast<double>(modulus),
                  limit::character_modulus);
@@ -56,8 +54,9 @@ Character::Character(FormReader& reader) {
     const bool names_it = column_named(member.key).role == Role::character_name;
     if (!names_it || &member == values || reader.take(member.key) == nullptr) continue;
     facts[member.key] = text_of(member);
-    if (not_trivial.empty() && !names_the_trivial_character(text_of(member)))
-      not_trivial = member.key;
+    const bool may_be_trivial =
+        names_the_trivial_character(text_of(member)) || member.text == "even";
+    if (not_trivial.empty() && !may_be_trivial) not_trivial = member.key;
   }
   if (const auto label = reader.label();
       not_trivial.empty() && label && label->character_orbit != "a") {
@@ -65,16 +64,19 @@ Character::Character(FormReader& reader) {
   }
 
   if (values != nullptr && !values->items.empty()) read_values(reader, *values);
-  if (!generators_.empty() || not_trivial.empty() || reader.has_any("character chi")) return;
+  const Literal* own = reader.member_for(Role::character);
+  has_its_own_key_ = own != nullptr && own->text != "1";
+  if (!is_trivial() || not_trivial.empty()) return;
   if (exponents != nullptr && read_signs(*exponents)) return;
   if (facts["char_order"] == "2" && !facts["char_conductor"].empty()) {
     // The sign of a fundamental discriminant follows from its size, unless 8 divides that.
     const long conductor = small_number(facts["char_conductor"], "'char_conductor'");
     const long odd_part = conductor % 4 == 0 ? -conductor / 4 : conductor;
+    const std::string& parity = facts["char_parity"];
     const bool is_even =
-        conductor % 8 == 0 ? facts["char_parity"] == "1" : (odd_part % 4 + 4) % 4 == 1;
+        conductor % 8 == 0 ? is_among(parity, "1 even") : (odd_part % 4 + 4) % 4 == 1;
     discriminant_ = is_even ? conductor : -conductor;
-    if (conductor % 8 != 0 || !facts["char_parity"].empty()) return;
+    if (conductor % 8 != 0 || is_among(parity, "1 even -1 odd")) return;
   }
   throw Error(fmt::format("by {} the character is not trivial, but there are no "
                           "'hecke_ring_character_values' to give it",
@@ -162,7 +164,7 @@ std::vector<short> Character::extend(const HeckeRing& ring,
 }
 
 void Character::add_values(FormReader& reader) const {
-  if (is_trivial()) return;
+  if (generators_.empty() && discriminant_ == 1) return;
   std::vector<RationalPolynomial> values;
   const std::vector<short> places =
       generators_.empty() ? std::vector<short>() : extend(reader.ring(), values);

@@ -16,7 +16,9 @@ public:
   /// Takes the keys about it. Throws if they show that it is not trivial, and give no values.
   explicit Character(FormReader& reader);
 
-  [[nodiscard]] bool is_trivial() const { return generators_.empty() && discriminant_ == 1; }
+  [[nodiscard]] bool is_trivial() const {
+    return generators_.empty() && discriminant_ == 1 && !has_its_own_key_;
+  }
   /// Gives each good prime of the form its value.
   void add_values(FormReader& reader) const;
 
@@ -34,7 +36,8 @@ private:
   std::string key_; ///< that gave the generators
   long modulus_ = 1;
   std::vector<Generator> generators_;
-  long discriminant_ = 1; ///< of a quadratic character that has no generators
+  long discriminant_ = 1;        ///< of a quadratic character that has no generators
+  bool has_its_own_key_ = false; ///< a key `character` has its values
 };
 
 } // namespace satake

@@ -28,11 +28,11 @@ void add_traces(FormReader& reader, const Literal& traces) {
                             "table mf_hecke_nf has 'ap'",
                             abridged(dimension)));
   }
-  reader.add_by_index(traces, Role::a_m, 1 - static_cast<long>(at_1));
+  reader.add_by_index(traces, Role::a_m, 1);
 }
 
 void take_eigenvalues(FormReader& reader) {
-  const bool has_ap = reader.has_list("ap");
+  const bool has_ap = reader.has_plain_lists();
   reader.take_by_primes("ap", "T(p)");
   const Literal* an = reader.take("an");
   const Literal* expansion = reader.take("qexp");
@@ -64,10 +64,8 @@ bool read_classical_newform(FormReader& reader) {
                      "hecke_ring_character_values hecke_ring_cyclotomic_generator "
                      "hecke_ring_power_basis hecke_ring_rank maxp");
   if (!reader.has_list("traces") && !(has_values && (label || has_its_keys))) return false;
-  for (const char* key : {"genus", "degree"}) {
-    const Literal* genus = reader.object.find_given(key);
-    if (genus != nullptr && genus->text != "1") return false;
-  }
+  const Literal* genus = reader.member_for(Role::genus);
+  if (genus != nullptr && genus->text != "1") return false;
   if (reader.has_list("weight") || reader.has_any("lambda_p T(p)")) return false;
   reader.form.layout = "the LMFDB's classical newforms";
 
@@ -80,9 +78,9 @@ bool read_classical_newform(FormReader& reader) {
     reader.supply("level", label->level);
     reader.supply("weight", label->k);
   }
-  const Literal* weight = reader.object.find_given("weight");
-  if (weight != nullptr && is_digits(weight->text) && weight->text.back() % 2 == 1 &&
-      character.is_trivial() && !reader.has_any("character chi")) {
+  const std::string weight = reader.text_for(Role::weight);
+  if (is_digits(weight) && weight.back() % 2 == 1 && character.is_trivial() &&
+      reader.text_for(Role::character).empty()) {
     throw Error(
         "an odd 'weight' needs a character, and there are no 'hecke_ring_character_values'");
   }

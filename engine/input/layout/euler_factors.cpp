@@ -28,8 +28,11 @@ void require_exact(const Literal* factors) {
 } // namespace
 
 bool read_euler_factors(FormReader& reader) {
-  if (!reader.has_list("first_lfactors") && !reader.has_list("euler_factors")) return false;
-  if (reader.has_any("lambda_p ap T(p)")) return false;
+  const auto holds_factors = [&](const char* key) {
+    return reader.has_list(key) || is_a_map_of_numbers(reader.object.find(key));
+  };
+  if (!holds_factors("first_lfactors") && !holds_factors("euler_factors")) return false;
+  if (reader.has_any("lambda_p ap T(p)") || reader.has_plain_lists()) return false;
   reader.form.layout = "the LMFDB's Euler factors of an L-function";
   // Where --column says what the good factors are, the bad ones are of that kind too.
   std::string meaning = "spinor";
@@ -43,9 +46,7 @@ bool read_euler_factors(FormReader& reader) {
       bad != nullptr && meaning != "ignore") {
     reader.take_by_primes("bad_lfactors", meaning);
     for (const Literal& pair : bad->items) {
-      const std::string p = pair.items.empty() ? "" : pair.items[0].text;
-      const auto at = reader.form.primes.find(is_digits(p) && p.size() <= 15 ? std::stol(p) : 0);
-      if (at != reader.form.primes.end()) at->second.is_bad = true;
+      if (!pair.items.empty()) reader.form.mark_as_bad(pair.items[0].text);
     }
   }
   reader.pass_over("degree"); // of the L-function, and not the genus

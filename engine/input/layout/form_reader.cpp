@@ -28,21 +28,36 @@ long index_in(const std::string& text, const Literal& values) {
                           in_quotes(values.key), in_quotes(text)));
 }
 
-/// As [2, [1, 2, 4]], where a prime comes with its factor.
-bool is_a_pair_with_a_list(const Literal& entry) {
-  return entry.items.size() == 2 && entry.items[0].kind == Literal::Kind::scalar &&
-         entry.items[1].kind == Literal::Kind::list;
+bool is_a_factor(const Column& column) {
+  return column.role == Role::spinor || column.role == Role::standard;
 }
 
-bool has_an_entry_for_each_prime(const Literal& values, const Column& column) {
-  if (!column.is_eigenvalue() || column.prime != 0 || values.kind == Literal::Kind::scalar)
-    return false;
-  if (values.kind == Literal::Kind::object) return is_a_map_of_numbers(&values);
-  const auto is_a_list = [](const Literal& entry) { return entry.kind == Literal::Kind::list; };
-  return !column.holds_a_list() || std::ranges::any_of(values.items, is_a_list);
+/// As [2, [1, 2, 4]], where a prime comes with its factor, or [3, null].
+bool is_a_pair_with_its_prime(const Literal& entry, const Column& column) {
+  if (entry.items.size() != 2 || entry.items[0].kind != Literal::Kind::scalar) return false;
+  const Literal& value = entry.items[1];
+  return value.kind == Literal::Kind::list || (is_a_factor(column) && value.is_null());
+}
+
+std::vector<std::string> keys_of(const Literal& object) {
+  std::vector<std::string> keys;
+  keys.reserve(object.items.size());
+  for (const Literal& member : object.items) keys.push_back(member.key);
+  return keys;
 }
 
 } // namespace
+
+bool has_an_entry_for_each_prime(const Literal& values, const Column& column) {
+  if (!column.is_eigenvalue() || column.prime != 0) return false;
+  if (values.kind != Literal::Kind::list) return is_a_map_of_numbers(&values);
+  if (std::ranges::count(values.items, Literal::Kind::object, &Literal::kind) > 0) return false;
+  if (!column.holds_a_list()) return true;
+  if (std::ranges::count(values.items, Literal::Kind::list, &Literal::kind) > 0) return true;
+  // The coefficients of one factor begin with a number, and a list of factors with a polynomial.
+  return is_a_factor(column) && !values.items.empty() &&
+         std::ranges::any_of(values.items[0].text, is_letter);
+}
 
 bool is_a_map_of_numbers(const Literal* value) {
   const auto has_a_number = [](const Literal& entry) { return is_digits(entry.key); };
@@ -51,7 +66,8 @@ bool is_a_map_of_numbers(const Literal* value) {
 }
 
 FormReader::FormReader(const Literal& object, const LayoutOptions& options)
-    : object(object), options(options), form{.line = object.line} {}
+    : object(object), options(options), form{.line = object.line},
+      header_(keys_of(object), options.meanings) {}
 
 bool FormReader::has_any(std::string_view keys) const {
   return std::ranges::any_of(object.items, [&](const Literal& member) {
@@ -68,6 +84,29 @@ std::optional<LmfdbLabel> FormReader::label() const {
   const Literal* label = object.find("label");
   if (label == nullptr || given_meaning("label", options.meanings)) return std::nullopt;
   return LmfdbLabel::of(label->text);
+}
+
+const Literal* FormReader::member_for(Role role) const {
+  for (std::size_t i = 0; i < object.items.size(); ++i) {
+    if (header_.columns[i].role == role && !object.items[i].is_null()) return &object.items[i];
+  }
+  return nullptr;
+}
+
+std::string FormReader::text_for(Role role) const {
+  if (const Literal* member = member_for(role)) return text_of(*member);
+  for (const auto& [name, text] : options.defaults) {
+    if (column_named(name).role == role) return text;
+  }
+  return {};
+}
+
+bool FormReader::has_plain_lists() const {
+  return std::ranges::any_of(object.items, [&](const Literal& member) {
+    if (member.items.empty()) return false;
+    const Column column = column_named(member.key, options.meanings);
+    return column.is_plain() && has_an_entry_for_each_prime(member, column);
+  });
 }
 
 const HeckeRing& FormReader::ring() {
@@ -107,17 +146,25 @@ void FormReader::supply(const std::string& meaning, const std::string& text) {
 }
 
 void FormReader::add_by_primes(const Literal& values, Column column) {
-  ulong p = 1;
-  for (const Literal& item : values.items) {
-    p = n_nextprime(p, 1);
-    column.prime = static_cast<long>(p);
+  const bool are_listed = values.kind == Literal::Kind::list && has_list("primes");
+  const Literal* primes = are_listed ? take("primes") : nullptr;
+  if (primes != nullptr && primes->items.size() < values.items.size()) {
+    throw Error(fmt::format("{} has {} entries, but 'primes' lists {}", in_quotes(values.key),
+                            values.items.size(), primes->items.size()));
+  }
+  long p = 1;
+  for (std::size_t i = 0; i < values.items.size(); ++i) {
+    const Literal& item = values.items[i];
+    p = primes != nullptr ? index_in(primes->items[i].text, *primes)
+                          : static_cast<long>(n_nextprime(p, 1));
+    column.prime = p;
     const Literal* entry = &item;
     if (values.kind == Literal::Kind::object) { // by p, or by the operator's power of p
       const long m = index_in(item.key, values);
       const std::optional<Column> at = column_at_index("", Role::t_m, m);
       const bool is_its_square = at && at->role == Role::t_p2 && column.role != Role::t_p;
       column.prime = is_its_square ? at->prime : m;
-    } else if (column.holds_a_list() && is_a_pair_with_a_list(item)) {
+    } else if (column.holds_a_list() && is_a_pair_with_its_prime(item, column)) {
       column.prime = index_in(item.items[0].text, values);
       entry = &item.items[1];
     }
@@ -135,14 +182,25 @@ void FormReader::take_by_primes(const std::string& key, const std::string& meani
 }
 
 void FormReader::add_by_index(const Literal& values, Role role, long first) {
-  const Column column{.name = values.key, .role = role};
+  const Column column{.name = values.key, .role = role, .is_further = has_plain_lists()};
+  try {
+    const bool has_a_0 = values.kind == Literal::Kind::list && !values.items.empty() &&
+                         ring().value(values.items[0], values.key) == "0";
+    add_each_index(values, column, has_a_0 ? 0 : first);
+  } catch (const Error& error) {
+    if (!column.is_further) throw;
+    form.remarks.emplace_back(error.what());
+  }
+}
+
+void FormReader::add_each_index(const Literal& values, const Column& column, long first) {
   for (std::size_t i = 0; i < values.items.size(); ++i) {
     const Literal& item = values.items[i];
     if (values.kind == Literal::Kind::object && !is_digits(item.key)) continue;
     const long m = values.kind == Literal::Kind::object ? index_in(item.key, values)
                                                         : first + static_cast<long>(i);
-    if (item.is_null() || (m != 1 && !column_at_index("", role, m))) continue;
-    form.add_at_index(column, m, ring().value(item, values.key));
+    if (item.is_null() || (m != 1 && !column_at_index("", column.role, m))) continue;
+    form.add_at_index(column, m, ring().value(item, values.key), options.meanings);
   }
 }
 
@@ -175,6 +233,7 @@ void FormReader::take_the_rest() {
     share("field_poly", "field", ring().field);
     if (!ring().remark.empty()) form.remarks.push_back(ring().remark);
   }
+  if (has_list("primes")) pass_over("primes");
   std::vector<const Literal*> rest;
   std::vector<std::string> names;
   for (const Literal& member : object.items) {
@@ -190,8 +249,7 @@ void FormReader::take_the_rest() {
                            ? Role::ignored
                            : column_named(member.key, options.meanings).role;
     if (alone == Role::t_m || alone == Role::a_m) {
-      const bool has_a_0 = !member.items.empty() && member.items[0].text == "0";
-      add_by_index(member, alone, has_a_0 ? 0 : 1);
+      add_by_index(member, alone, 1);
     } else if (has_an_entry_for_each_prime(member, column) ||
                (column.role == Role::character && member.kind != Literal::Kind::scalar)) {
       add_by_primes(member, column);

@@ -4,6 +4,7 @@
 #include "input/layout/hecke_ring.hpp"
 #include "input/layout/layouts.hpp"
 #include "input/row/column.hpp"
+#include "input/row/header.hpp"
 #include "input/row/lmfdb_label.hpp"
 #include "input/row/whole_form.hpp"
 #include "input/syntax/literal.hpp"
@@ -17,6 +18,9 @@ namespace satake {
 
 /// Whether it is an object with a number for each key, and has one.
 bool is_a_map_of_numbers(const Literal* value);
+
+/// Whether a member that means this column holds eigenvalues at several primes.
+bool has_an_entry_for_each_prime(const Literal& values, const Column& column);
 
 /// A layout takes the keys that have a meaning of its own. The rest mean what their names say, and
 /// so does any key that --column names.
@@ -32,6 +36,12 @@ public:
   [[nodiscard]] bool has_any(std::string_view keys) const;
   [[nodiscard]] bool has_list(std::string_view key) const;
   [[nodiscard]] std::optional<LmfdbLabel> label() const;
+  /// The member with this role by any of its names, unless it is null.
+  [[nodiscard]] const Literal* member_for(Role role) const;
+  /// Its text, or else that of the flag. Empty if there is neither.
+  [[nodiscard]] std::string text_for(Role role) const;
+  /// Whether some member holds eigenvalues for the primes in turn, and is no further column.
+  [[nodiscard]] bool has_plain_lists() const;
   const HeckeRing& ring();
 
   /// Null if it is absent or null, or if --column has the say.
@@ -46,7 +56,8 @@ public:
   void supply(const std::string& meaning, const std::string& text);
   /// Reads a list with an entry for each prime in turn, or a map or pairs with the primes.
   void take_by_primes(const std::string& key, const std::string& meaning);
-  /// Reads a map from m, or a list that begins with m = `first`.
+  /// Reads a map from m, or a list that begins with m = `first`, or with 0 if its first entry is
+  /// 0. Beside lists for the primes it is a further column.
   void add_by_index(const Literal& values, Role role, long first);
   /// Reads the two records of the Atkin-Lehner signs, and takes neither if they disagree.
   void take_atkin_lehner_signs();
@@ -55,7 +66,9 @@ public:
 
 private:
   void add_by_primes(const Literal& values, Column column);
+  void add_each_index(const Literal& values, const Column& column, long first);
 
+  Header header_; ///< of all the members
   std::set<const Literal*> taken_;
   std::optional<HeckeRing> ring_;
 };

@@ -114,6 +114,10 @@ RationalPolynomial HeckeRing::element(const Literal& entry, std::string_view nam
     throw Error("'hecke_ring_power_basis' is false, but there are no 'hecke_ring_numerators'");
   }
   const Polynomial<Rational> coordinates = numbers_of(entry, name);
+  if (coordinates.size() > 1 && field.empty()) {
+    throw Error(in_quotes(name) +
+                " has coordinates, which need 'field_poly' as a list of coefficients");
+  }
   if (coordinates.size() != degree_) {
     throw Error(fmt::format("{} has {} coordinates, but field_poly has degree {}", in_quotes(name),
                             coordinates.size(), degree_));

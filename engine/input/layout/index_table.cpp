@@ -6,6 +6,7 @@
 #include "input/row/row_cells.hpp"
 #include "input/row/whole_form.hpp"
 #include "satake/error.hpp"
+#include "satake/types/solve.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -15,7 +16,7 @@
 
 namespace satake {
 
-void IndexTable::add(const Record& row) {
+void IndexTable::add(const Record& row, const Row& meanings) {
   ++rows_;
   limit::require("the number of rows in a table of T(m)", static_cast<double>(rows_),
                  limit::rows_by_index);
@@ -44,10 +45,11 @@ void IndexTable::add(const Record& row) {
   const std::optional<Column> at = column_at_index("", Role::t_m, m);
   for (const Cell& value : cells.values) {
     if (value.column->role != Role::character) {
-      form.add_at_index(*value.column, m, std::string(value.text));
+      form.add_at_index(*value.column, m, std::string(value.text), meanings);
     } else if (at && at->role == Role::t_p) {
-      form.primes[m].entries.push_back({*value.column, std::string(value.text)});
-      if (value.text == "0") form.primes[m].is_bad = true;
+      Column character = *value.column;
+      character.prime = m;
+      form.add(character, std::string(value.text));
     }
   }
   if (const auto found = form.primes.find(at ? at->prime : 0); found != form.primes.end()) {

@@ -2,6 +2,7 @@
 
 #include "input/row/record.hpp"
 #include "input/row/whole_form.hpp"
+#include "satake/types/solve.hpp"
 
 #include <cstddef>
 #include <map>
@@ -14,7 +15,7 @@ namespace satake {
 class IndexTable {
 public:
   /// Throws for a bad index, and past the limit.
-  void add(const Record& row);
+  void add(const Record& row, const Row& meanings);
   /// The forms in the order in which they began. Rows with the same other cells are of one form.
   std::vector<WholeForm> take_forms();
 

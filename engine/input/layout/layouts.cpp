@@ -26,14 +26,17 @@ void drop_points(Literal& value) {
   if (value.kind == Literal::Kind::list) std::ranges::for_each(value.items, drop_points);
 }
 
+bool has_a_prime(const Literal& object, const Row& meanings) {
+  if (meanings.empty() && object.find("p") != nullptr) return true; // the usual case, made quick
+  return std::ranges::any_of(object.items, [&](const Literal& member) {
+    return column_named(member.key, meanings).role == Role::p;
+  });
+}
+
 } // namespace
 
 std::optional<WholeForm> read_whole_form(Literal& object, const LayoutOptions& options) {
-  const auto is_the_prime = [](const Literal& member) {
-    return member.key == "p" || member.key == "prime";
-  };
-  const Literal* eigenvalues = object.find("eigenvalues");
-  if (std::ranges::any_of(object.items, is_the_prime) && !is_a_map_of_numbers(eigenvalues)) {
+  if (has_a_prime(object, options.meanings) && !is_a_map_of_numbers(object.find("eigenvalues"))) {
     return std::nullopt;
   }
   for (Literal& member : object.items) {
@@ -44,7 +47,9 @@ std::optional<WholeForm> read_whole_form(Literal& object, const LayoutOptions& o
   FormReader reader(object, options);
   for (const auto read : {read_sample, read_euler_factors, read_siegel_newform,
                           read_paramodular_table, read_classical_newform, read_plain_lists}) {
-    if (read(reader)) return std::move(reader.form);
+    if (!read(reader)) continue;
+    reader.form.settle_shared_values();
+    return std::move(reader.form);
   }
   return std::nullopt;
 }

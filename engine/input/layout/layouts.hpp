@@ -11,8 +11,8 @@
 namespace satake {
 
 struct LayoutOptions {
-  Row meanings;              ///< what --column says, which no layout overrules
-  bool has_weight_3 = false; ///< by the flags
+  Row meanings; ///< what --column says, which no layout overrules
+  Row defaults; ///< what the other flags say, by the names of the columns
 };
 
 /// Nothing if the object is a single row, or only wraps others. Throws if it has a layout and

@@ -5,12 +5,17 @@
 #include "input/layout/layouts.hpp"
 #include "input/row/column.hpp"
 #include "input/syntax/literal.hpp"
+#include "input/value/weight.hpp"
 #include "satake/error.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace satake {
 namespace {
@@ -32,6 +37,27 @@ void require_all_primes(const FormReader& reader) {
   }
 }
 
+bool has_weight_3(const FormReader& reader) {
+  const std::string j = reader.text_for(Role::sym);
+  const std::vector<std::string> weight = list_entries(reader.text_for(Role::weight));
+  return (j.empty() || j == "0") && !weight.empty() &&
+         std::ranges::count(weight, "3") == std::ssize(weight);
+}
+
+/// The primes of the signs divide the level.
+void mark_bad_primes(FormReader& reader) {
+  const Literal* signs = reader.object.find("atkin_lehner_eigenvals");
+  if (signs == nullptr || given_meaning(signs->key, reader.options.meanings)) return;
+  for (const Literal& pair : signs->items) {
+    const std::string p = pair.items.empty() ? "" : pair.items[0].text;
+    if (!reader.form.mark_as_bad(p)) continue;
+    reader.form.remarks.push_back(
+        fmt::format("it has a value, and not 'NULL', at the prime {} of its level; if its lists "
+                    "leave that prime out, the later ones are read at the wrong primes",
+                    p));
+  }
+}
+
 } // namespace
 
 bool read_paramodular_table(FormReader& reader) {
@@ -44,10 +70,7 @@ bool read_paramodular_table(FormReader& reader) {
   reader.take_atkin_lehner_signs();
   reader.take_by_primes("lambda_p", "T(p)");
   // In other weights the files scale it by various powers of p, so it stays ambiguous.
-  const Literal* weight = reader.object.find_given("weight");
-  const bool has_weight_3 = weight != nullptr ? weight->text == "3" && !reader.has_any("sym j")
-                                              : reader.options.has_weight_3;
-  if (has_weight_3 && !given_meaning("lambda_p_square", reader.options.meanings)) {
+  if (has_weight_3(reader) && !given_meaning("lambda_p_square", reader.options.meanings)) {
     reader.form.layout += ", where lambda_p_square is T1(p^2)";
     reader.take_by_primes("lambda_p_square", "T1(p^2)");
   }
@@ -55,6 +78,7 @@ bool read_paramodular_table(FormReader& reader) {
                    "hecke_ring_generator_nbound related_objects");
   reader.take_the_rest();
   reader.supply("genus", "2");
+  mark_bad_primes(reader);
   return true;
 }
 

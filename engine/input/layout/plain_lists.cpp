@@ -11,6 +11,24 @@
 #include <algorithm>
 
 namespace satake {
+namespace {
+
+/// Beside the plain eigenvalues of one prime, a list in a further column does not count.
+bool has_lists_of_values(const FormReader& reader) {
+  bool has_lists = false;
+  bool has_single_values = false;
+  for (const Literal& member : reader.object.items) {
+    const Column column = column_named(member.key, reader.options.meanings);
+    if (has_an_entry_for_each_prime(member, column)) {
+      has_lists = true;
+    } else if (column.is_plain() && !column.is_weak) {
+      has_single_values = has_single_values || !member.is_null();
+    }
+  }
+  return has_single_values ? reader.has_plain_lists() : has_lists;
+}
+
+} // namespace
 
 bool read_plain_lists(FormReader& reader) {
   const Literal& object = reader.object;
@@ -24,20 +42,12 @@ bool read_plain_lists(FormReader& reader) {
     reader.add_by_index(object, Role::t_m, 0);
     return true;
   }
-  const auto holds_values = [&](const Literal& member) {
-    if (member.kind == Literal::Kind::scalar || std::ranges::any_of(member.items, has_members))
-      return false;
-    const Column column = column_named(member.key, reader.options.meanings);
-    if (!column.is_eigenvalue() || column.prime != 0) return false;
-    if (has_members(member)) return is_a_map_of_numbers(&member);
-    return !column.holds_a_list() ||
-           std::ranges::count(member.items, Literal::Kind::list, &Literal::kind) > 0;
-  };
-  if (std::ranges::none_of(object.items, holds_values)) return false;
+  if (!has_lists_of_values(reader)) return false;
   reader.form.layout = "lists of values, for the primes or the indices in turn";
-  const Literal* weight = object.find("weight");
-  if (weight != nullptr && weight->items.size() == 2 && weight->items[1].text == "0" &&
-      !given_meaning("weight", reader.options.meanings)) {
+  const Literal* weight = reader.member_for(Role::weight);
+  const bool has_a_pair = weight != nullptr && weight->items.size() == 2 && !reader.label();
+  if (has_a_pair) reader.form.layout += ", where the weight is (k1, k2)";
+  if (has_a_pair && weight->items[1].text == "0") {
     throw Error(fmt::format("'weight' is {}, which may be (k, j) and cannot be (k1, k2); give the "
                             "weight k, or add the LMFDB's 'label'",
                             abridged(text_of(*weight))));

@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstddef>
 #include <string>
 
 namespace satake {
@@ -36,22 +37,44 @@ void take_field(FormReader& reader, const Literal& eigenvalues) {
   if (polynomial.empty() || named_field(field)) reader.share("field", "field", field);
 }
 
+/// Its label is the collection and the name, as in Kp.2_PY2_523.
+struct SampleName {
+  std::string collection;
+  std::string own;
+};
+
+SampleName take_name(FormReader& reader) {
+  SampleName name;
+  const Literal* label = reader.object.find_given("label");
+  if (label != nullptr && !given_meaning("collection", reader.options.meanings)) {
+    const std::size_t dot = label->text.find('.');
+    if (dot != std::string::npos) name = {label->text.substr(0, dot), label->text.substr(dot + 1)};
+  }
+  if (const Literal* collection = reader.take("collection")) {
+    name.collection = collection->items.empty() ? collection->text : collection->items[0].text;
+  }
+  if (const Literal* own = reader.object.find_given("name")) name.own = own->text;
+  return name;
+}
+
 /// The collection says what the group is: Sp4Z, Sp4Z_2 for Sym^2, Kp or Gamma0_3_psi_3.
-void take_collection(FormReader& reader, const Literal& collection) {
-  const std::string name = collection.items.empty() ? collection.text : collection.items[0].text;
+void apply_collection(FormReader& reader, const std::string& name, const std::string& own,
+                      const std::string& j) {
   if (name.ends_with("_half")) {
     throw Error(fmt::format("the 'collection' {} has half-integral weights", in_quotes(name)));
   }
+  if (name == "Sp4Z_2" && !j.empty() && j != "2") {
+    throw Error("the 'collection' Sp4Z_2 has Sym^2, but 'representation' is " + abridged(j));
+  }
   if (name == "Sp4Z_2") reader.supply("sym", "2");
-  if (name == "Sp4Z_j" && !reader.has_any("representation sym j")) {
+  if (name == "Sp4Z_j" && j.empty() && reader.text_for(Role::sym).empty()) {
     throw Error(
         "the 'collection' Sp4Z_j is vector-valued, and there is no 'representation' for its j");
   }
   std::string level = name.starts_with("Gamma0_") ? name.substr(7, name.find('_', 7) - 7) : "";
-  if (const Literal* own = reader.object.find("name"); own != nullptr && name == "Kp") {
-    const auto second = own->text.find('_', own->text.find('_') + 1); // as in 2_PY2_523
-    if (second != std::string::npos)
-      level = own->text.substr(second + 1, own->text.find('_', second + 1) - second - 1);
+  if (const auto second = own.find('_', own.find('_') + 1);
+      name == "Kp" && second != std::string::npos) {
+    level = own.substr(second + 1, own.find('_', second + 1) - second - 1);
   }
   if (is_digits(level)) reader.supply("level", level);
   // psi is the odd quadratic character of that level.
@@ -67,7 +90,13 @@ bool read_sample(FormReader& reader) {
   const Literal* eigenvalues = reader.object.find("eigenvalues");
   const bool has_its_keys = reader.has_any("collection Fourier_coefficients");
   const bool has_no_values = eigenvalues == nullptr || eigenvalues->items.empty();
-  if (has_its_keys && has_no_values && reader.has_any("weight field field_poly")) {
+  const auto holds_values = [&](const Literal& member) {
+    return column_named(member.key, reader.options.meanings).is_eigenvalue() ||
+           (!member.items.empty() && member.items[0].kind == Literal::Kind::object &&
+            member.key != "Fourier_coefficients");
+  };
+  if (has_its_keys && has_no_values && reader.has_any("weight field field_poly") &&
+      std::ranges::none_of(reader.object.items, holds_values)) {
     throw Error("the sample has no eigenvalues");
   }
   if (has_no_values || eigenvalues->kind != Literal::Kind::object ||
@@ -81,13 +110,14 @@ bool read_sample(FormReader& reader) {
   }
   if (reader.take("eigenvalues") != nullptr) reader.add_by_index(*eigenvalues, Role::t_m, 0);
   take_field(reader, *eigenvalues);
-  reader.share("representation", "sym", reader.take_text("representation"));
-  const Literal* collection = reader.take("collection");
+  const std::string j = reader.take_text("representation");
+  reader.share("representation", "sym", j);
+  const SampleName name = take_name(reader);
   reader.pass_over("Fourier_coefficients p prime");
   reader.take_the_rest();
   if (reader.form.primes.empty())
     throw Error("the sample has no eigenvalues at a power of a prime");
-  if (collection != nullptr) take_collection(reader, *collection);
+  apply_collection(reader, name.collection, name.own, j);
   return true;
 }
 

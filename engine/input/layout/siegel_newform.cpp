@@ -3,6 +3,7 @@
 #include "input/layout/character.hpp"
 #include "input/layout/form_reader.hpp"
 #include "input/layout/layouts.hpp"
+#include "input/row/column.hpp"
 #include "input/row/lmfdb_label.hpp"
 #include "input/syntax/literal.hpp"
 #include "satake/error.hpp"
@@ -24,7 +25,8 @@ struct KAndJ {
 KAndJ take_weight(FormReader& reader, const std::optional<LmfdbLabel>& label) {
   const Literal* weight = reader.take("weight");
   if (weight == nullptr) {
-    return label && !reader.has_any("weight") ? KAndJ{label->k, label->j} : KAndJ{.j = ""};
+    return label && reader.member_for(Role::weight) == nullptr ? KAndJ{label->k, label->j}
+                                                               : KAndJ{.j = ""};
   }
   if (weight->kind == Literal::Kind::scalar) return {weight->text, label ? label->j : ""};
   if (weight->items.size() == 1) return {weight->items[0].text};
@@ -44,12 +46,27 @@ void take_operators(FormReader& reader, const std::string& prefix, const KAndJ& 
     if (weight.k == "2" && (i < 2 || weight.j == "0")) factor = i < 2 ? "p*" : "p^2*";
     if (factor.empty() || !type.empty()) {
       reader.take_by_primes(key, fmt::format("{}T{}(p^2)", type == "Y" ? factor : "", i));
-    } else if (reader.take(key) != nullptr && !reader.has_list(square)) {
-      throw Error(fmt::format("in weight 2, '{0}' is {1}T{2}(p^2) for a Yoshida lift and T{2}(p^2) "
-                              "otherwise, and there is no 'aut_rep_type'; say which with --column",
-                              key, factor, i));
+    } else if (reader.take(key) != nullptr) {
+      const std::string doubt =
+          fmt::format("in weight 2, '{0}' is {1}T{2}(p^2) for a Yoshida lift and T{2}(p^2) "
+                      "otherwise, and there is no 'aut_rep_type'",
+                      key, factor, i);
+      if (!reader.has_list(square)) throw Error(doubt + "; say which with --column");
+      reader.form.remarks.push_back(doubt + ", so it is not checked");
     }
   }
+}
+
+/// Without the label, this is all that tells (k, j) from our own (k1, k2).
+bool has_keys_of_the_lmfdb(const FormReader& reader) {
+  const Literal* weight = reader.object.find("weight");
+  if (!reader.has_list("weight") || weight->items.size() > 2) return false;
+  if (reader.has_any("T(p) T(p^2) T0(p^2) T1(p^2) T2(p^2)")) return false;
+  const Literal* family = reader.object.find_given("family");
+  if (family != nullptr && is_among(family->text, "K S P")) return true;
+  return !reader.has_any("genus") &&
+         reader.has_any("char_orbit_index hecke_orbit_code maxp_square hecke_ring_rank "
+                        "lambda_p_square_0 lambda_p_square_1 lambda_p_square_2");
 }
 
 } // namespace
@@ -58,16 +75,13 @@ bool read_siegel_newform(FormReader& reader) {
   const std::optional<LmfdbLabel> label = reader.label();
   const bool has_values = reader.has_any("lambda_p trace_lambda_p");
   const bool has_its_label = label && !label->j.empty();
-  const bool has_its_keys =
-      reader.has_list("weight") &&
-      reader.has_any("family char_orbit_index hecke_orbit_code maxp maxp_square hecke_ring_rank "
-                     "lambda_p_square_0 lambda_p_square_1 lambda_p_square_2");
-  if (!(has_its_label && (has_values || reader.has_any("traces an"))) &&
-      !(has_values && has_its_keys)) {
-    return false;
+  const bool is_its_row = has_its_label ? has_values || reader.has_any("traces an")
+                                        : has_values && has_keys_of_the_lmfdb(reader);
+  if (!is_its_row) return false;
+  reader.form.layout = "the LMFDB's Siegel newforms, where the weight is (k, j)";
+  if (!given_meaning("lambda_p_square", reader.options.meanings)) {
+    reader.form.layout += " and lambda_p_square is T(p^2)";
   }
-  reader.form.layout =
-      "the LMFDB's Siegel newforms, where the weight is (k, j) and lambda_p_square is T(p^2)";
 
   const KAndJ weight = take_weight(reader, has_its_label ? label : std::nullopt);
   reader.share("weight", "weight", weight.k);

@@ -89,7 +89,8 @@ std::optional<Meaning> listed_meaning(const std::string& key) {
   if (is_among(key, "am an")) return Meaning{Role::a_m};
   if (is_among(key, "char charorbit charorbitindex charorbitlabel charorder charconductor "
                     "charlabel charlabels charparity charvalues characterlabel characterorbit "
-                    "characterorder centralcharacter dirichletcharacter conrey conreyindex "
+                    "characterorder charactervalues chivalues centralcharacter dirichletcharacter "
+                    "conrey conreyindex "
                     "conreyindexes conreylabel conreylabels nebentype nebentypus "
                     "heckeringcharactervalues")) {
     return Meaning{Role::character_name};
@@ -133,7 +134,7 @@ std::optional<long> whole_argument(std::string_view text) {
   return value <= largest ? std::optional(std::lround(value)) : std::nullopt;
 }
 
-/// T(4), T1(9), lambda(2), a(8) and a(p^2), where the brackets matter: T(2) is not T_2.
+/// T(4), T1(9), lambda(2), chi(3), a(8) and a(p^2), where the brackets matter: T(2) is not T_2.
 std::optional<Column> by_argument(std::string text) {
   std::erase(text, ' ');
   if (text.starts_with("lambda(t") && text.ends_with("))")) text = text.substr(7, text.size() - 8);
@@ -146,6 +147,8 @@ std::optional<Column> by_argument(std::string text) {
     return Column{.role = Role::dirichlet, .index = *d};
   }
   const std::optional<long> m = whole_argument(argument);
+  if (m && stem == "chi" && n_is_prime(*m) != 0)
+    return Column{.role = Role::character, .prime = *m};
   std::optional<int> i = number_after("t", stem);
   if (!i) i = number_after("lambda", stem);
   if (!m || !(i || is_among(stem, "t lambda a"))) return std::nullopt;

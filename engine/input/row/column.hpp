@@ -55,6 +55,11 @@ struct Column {
   std::shared_ptr<const Expression> factor; ///< in p: the cell holds this times the value
 
   [[nodiscard]] bool is_eigenvalue() const { return role >= Role::t_p && role != Role::ignored; }
+  [[nodiscard]] bool is_by_index() const { return role == Role::t_m || role == Role::a_m; }
+  /// An eigenvalue at the row's own prime, and no further column.
+  [[nodiscard]] bool is_plain() const {
+    return is_eigenvalue() && !is_further && prime == 0 && !is_by_index();
+  }
   [[nodiscard]] bool holds_a_list() const {
     return role == Role::t_list || (role >= Role::constant_list && role <= Role::standard);
   }

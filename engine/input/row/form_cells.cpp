@@ -28,20 +28,16 @@ namespace {
   throw Error(fmt::format("{0} is not given; add a column '{0}', or the flag {1}", name, flag));
 }
 
-/// Whether the label is the LMFDB's, and shows that the pair is the (k, j) of det^k Sym^j.
-bool is_k_and_j(std::string_view weight, const std::string& label) {
-  if (weight.find(',') == std::string_view::npos) return false;
-  const std::optional<LmfdbLabel> parts = LmfdbLabel::of(label);
-  return parts && parts->genus == "2" && parts->k.size() < 7 && parts->j.size() < 7 &&
-         list_entries(weight) == std::vector{parts->k, parts->j};
-}
-
-std::vector<long> weight_in(const Cell& cell, const Form& form) {
-  return cell.located([&]() -> std::vector<long> {
-    if (form.genus > 2 || !is_k_and_j(cell.text, form.label))
-      return read_weight(cell.text, form.genus);
-    const std::vector<std::string> pair = list_entries(cell.text);
-    return {std::stol(pair[0]) + std::stol(pair[1]), std::stol(pair[0])};
+/// The LMFDB's label shows if the cell is the k, or the (k, j), of det^k Sym^j.
+std::vector<long> weight_in(const Cell& cell, const RowCells& cells, const Form& form) {
+  return cell.located([&] {
+    const std::optional<LmfdbLabel> label = LmfdbLabel::of(form.label);
+    if (label && label->genus == "2" && (form.genus == 0 || form.genus == 2)) {
+      const bool is_k = form.genus == 2 && cell.text == label->k && !cells[Role::sym];
+      if (is_k || list_entries(cell.text) == std::vector{label->k, label->j})
+        return label->weight();
+    }
+    return read_weight(cell.text, form.genus);
   });
 }
 
@@ -50,7 +46,7 @@ void read_genus_and_weight(const RowCells& cells, ExactRow& row) {
   if (cells[Role::genus])
     form.genus = cells.small_number(cells[Role::genus], 1, limit::solve_genus);
   if (const Cell& weight = cells[Role::weight]) {
-    form.weight = weight_in(weight, form);
+    form.weight = weight_in(weight, cells, form);
     form.genus = static_cast<int>(form.weight.size());
   }
   if (form.genus == 0) refuse_missing("genus", "-n");
@@ -74,7 +70,7 @@ void require_repeats_to_agree(const RowCells& cells, const Form& form) {
     const Role role = second.column->role;
     const Cell& first = cells[role];
     if (role > Role::p || first.text == second.text) continue;
-    if (role == Role::weight ? weight_in(first, form) == weight_in(second, form)
+    if (role == Role::weight ? weight_in(first, cells, form) == weight_in(second, cells, form)
                              : cells.whole_number(first) == cells.whole_number(second)) {
       continue;
     }
@@ -82,28 +78,6 @@ void require_repeats_to_agree(const RowCells& cells, const Form& form) {
                             "of them means with --column",
                             in_quotes(first.column->name), in_quotes(second.column->name),
                             in_quotes(first.text), in_quotes(second.text)));
-  }
-}
-
-/// A character or a convention that we cannot read would change the answer.
-void require_harmless(const Cell& cell, const RowCells& cells, const Form& form) {
-  if (!cell) return;
-  const auto refuse = [&](std::string_view reason) {
-    cell.located([&] {
-      throw Error(
-          fmt::format("{}, or say --column '{}=ignore'", reason, abridged(cell.column->name)));
-    });
-  };
-  const std::string text = lowercase(cell.text);
-  if (cell.column->role == Role::character_name) {
-    if (form.weight.empty() || cells[Role::character] || names_the_trivial_character(text)) return;
-    refuse("the character may not be trivial; give its value at p in a column 'character'");
-  } else if (key_of(cell.column->name) == "representation") {
-    const bool is_a_power = (is_digits(text) && text != "0") || text.starts_with("sym");
-    if (is_a_power && !cells[Role::sym]) refuse("give the j of Sym^j in a column 'sym'");
-  } else if (!is_among(text, "arithmetic algebraic classical andrianov standard false no 0") &&
-             !(text == "reversed" && form.indices_reversed)) {
-    refuse("that convention is not ours; convert the values");
   }
 }
 
@@ -117,15 +91,6 @@ void declare(const Cell& cell, FieldReader& reader) {
 }
 
 } // namespace
-
-bool names_the_trivial_character(std::string_view text) {
-  const std::vector<std::string> entries = list_entries(text);
-  if (entries.size() == 4 && text.starts_with('[')) return entries[1] == "1"; // [N, order, ...]
-  if (entries.size() != 1) return entries.empty();
-  const std::string name = lowercase(entries[0]);
-  return is_among(name, "1 a trivial triv principal") || name.ends_with(".1") ||
-         name.ends_with(".a");
-}
 
 void read_form(const RowCells& cells, ExactRow& row) {
   Form& form = row.form;
@@ -141,12 +106,6 @@ void read_form(const RowCells& cells, ExactRow& row) {
     });
   }
   require_repeats_to_agree(cells, form);
-  for (const Role role : {Role::character_name, Role::convention}) {
-    require_harmless(cells[role], cells, form);
-    for (const Cell& other : cells.others) {
-      if (other.column->role == role) require_harmless(other, cells, form);
-    }
-  }
 }
 
 void read_field(const RowCells& cells, FieldReader& reader) {

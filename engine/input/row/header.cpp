@@ -29,13 +29,9 @@ void settle_capital_n(Columns& columns) {
   }
 }
 
-bool is_by_index(const Column& column) {
-  return column.role == Role::t_m || column.role == Role::a_m;
-}
-
 /// Finds the m that goes with T(m), the l with lambda(l), or the n with a_n.
 bool settle_index(Columns& columns) {
-  const auto value = std::ranges::find_if(columns, is_by_index);
+  const auto value = std::ranges::find_if(columns, &Column::is_by_index);
   if (value == columns.end()) return false;
   const std::string key = key_of(value->name);
   const std::string letter = key.empty() ? "m" : key.substr(key.size() - 1);
@@ -51,21 +47,20 @@ bool settle_index(Columns& columns) {
 /// A table that has rows for single primes keeps them, whatever else it has.
 Header::Shape settle_shape(Columns& columns) {
   using Shape = Header::Shape;
-  const auto is_for_one_prime = [](const Column& c) {
-    return c.role == Role::p ||
-           (c.is_eigenvalue() && !c.is_further && c.prime == 0 && !is_by_index(c));
-  };
+  const auto is_for_one_prime = [](const Column& c) { return c.role == Role::p || c.is_plain(); };
   Shape shape = Shape::one_prime;
   if (std::ranges::none_of(columns, is_for_one_prime)) {
     if (std::ranges::any_of(columns, &Column::prime)) shape = Shape::primes_across;
     if (shape == Shape::one_prime && settle_index(columns)) shape = Shape::by_index;
   }
   for (Column& column : columns) {
-    const bool needs_an_index = is_by_index(column) || column.role == Role::index;
+    const bool needs_an_index = column.is_by_index() || column.role == Role::index;
     const bool needs_a_prime = column.is_eigenvalue() && column.prime == 0 && !needs_an_index;
     if (shape != Shape::by_index && needs_an_index) column.role = Role::ignored;
     if (shape != Shape::one_prime && needs_a_prime) column.role = Role::ignored;
-    if (shape == Shape::one_prime && column.prime != 0) column.is_further = true;
+    if (shape != Shape::one_prime || column.prime == 0) continue;
+    if (column.role == Role::character) column.role = Role::character_name;
+    column.is_further = column.is_eigenvalue();
   }
   return shape;
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace satake {
 
@@ -13,6 +14,9 @@ struct LmfdbLabel {
   std::string k;
   std::string j; ///< empty for a classical one
   std::string character_orbit;
+
+  /// As k_1 ... k_n.
+  [[nodiscard]] std::vector<long> weight() const;
 
   static std::optional<LmfdbLabel> of(std::string_view label);
 };

@@ -8,6 +8,7 @@
 #include "input/row/column.hpp"
 #include "input/row/descriptions.hpp"
 #include "input/row/form_cells.hpp"
+#include "input/row/guards.hpp"
 #include "input/row/header.hpp"
 #include "input/row/row_cells.hpp"
 #include "input/row/scaled_name.hpp"
@@ -32,7 +33,8 @@ namespace {
 
 class RowReader {
 public:
-  RowReader(const Record& record, const RowOptions& options) : cells_(record, options) {
+  RowReader(const Record& record, const RowOptions& options)
+      : record_(&record), cells_(record, options) {
     row_.form.label = label_of(record, options);
     row_.form.indices_reversed = options.reversed_order;
     row_.form.is_in_a_table = record.line > 0;
@@ -43,6 +45,7 @@ public:
       throw Error("this row had failed before: " + abridged(cells_[Role::error].text, 400));
     }
     read_form(cells_, row_);
+    require_nothing_overlooked(*record_, cells_, row_);
     const auto is_plain = [](const Cell& cell) { return is_plain_integer(cell.text); };
     if (!cells_[Role::field] && cells_.further.empty() &&
         std::ranges::all_of(cells_.values, is_plain)) {
@@ -117,6 +120,7 @@ private:
     }
   }
 
+  const Record* record_;
   RowCells cells_;
   ExactRow row_;
 };

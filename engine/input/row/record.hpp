@@ -25,6 +25,7 @@ struct Record {
   // Where a layout holds a form at many primes, not all of them are meant to be solved.
   bool is_of_a_form = false;
   bool is_at_a_bad_prime = false;
+  bool lacks_its_character = false;
   std::string lacks; ///< what the form has at other primes, and not at this one
 
   /// Throws if a name is not a column.

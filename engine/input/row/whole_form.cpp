@@ -6,6 +6,7 @@
 #include "input/row/record.hpp"
 #include "input/row/row_cells.hpp"
 #include "satake/error.hpp"
+#include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
 
@@ -34,21 +35,58 @@ std::set<std::string> operators_at(const WholeForm::AtPrime& at) {
   return names;
 }
 
+bool has_a_character(const WholeForm::AtPrime& at) {
+  return std::ranges::any_of(
+      at.entries, [](const auto& entry) { return entry.column.role == Role::character; });
+}
+
 } // namespace
 
 void WholeForm::add(Column column, std::string text) {
   if (means_not_given(trimmed(text))) return;
   const long p = std::exchange(column.prime, 0);
+  if (column.role == Role::character && trimmed(text) == "0") primes[p].is_bad = true;
   primes[p].entries.push_back({std::move(column), std::move(text)});
 }
 
-void WholeForm::add_at_index(const Column& column, long m, std::string text) {
+void WholeForm::add_at_index(const Column& column, long m, std::string text, const Row& meanings) {
   const std::string name = fmt::format("{}({})", column.role == Role::t_m ? 'T' : 'a', m);
+  std::optional<std::string> meaning = given_meaning(name, meanings);
+  if (!meaning) meaning = given_meaning(std::to_string(m), meanings);
+  if (meaning == "ignore") return;
   if (m == 1 && !means_not_given(trimmed(text)) && trimmed(text) != "1") {
     throw Error(fmt::format("{} has {} = {}, so its values are not eigenvalues; divide by that",
                             in_quotes(column.name), name, abridged(text)));
   }
-  if (std::optional<Column> at = column_at_index(name, column.role, m)) add(*at, std::move(text));
+  std::optional<Column> at = column_at_index(name, column.role, m);
+  if (!at) return;
+  if (meaning) {
+    const long p = at->prime;
+    at = column_named(name, {{name, *meaning}});
+    if (at->prime == 0) at->prime = p;
+  }
+  if (column.is_further) at->is_further = true;
+  add(*at, std::move(text));
+}
+
+bool WholeForm::mark_as_bad(const std::string& p) {
+  const auto at = is_digits(p) && p.size() <= 15 ? primes.find(std::stol(p)) : primes.end();
+  if (at == primes.end()) return false;
+  at->second.is_bad = true;
+  return true;
+}
+
+void WholeForm::settle_shared_values() {
+  if (primes.size() < 2) return;
+  for (auto& [column, text] : shared) {
+    if (column.is_further) column.role = Role::ignored;
+    const bool varies = column.is_eigenvalue() || column.role == Role::character;
+    // T_n(p^2) is 1 at every prime in some weights, and so is the trivial character.
+    if (!varies || trimmed(text) == "1" || means_not_given(trimmed(text))) continue;
+    throw Error(
+        fmt::format("{} has one value, which cannot hold at several primes; give one for each",
+                    in_quotes(column.name)));
+  }
 }
 
 std::string WholeForm::label() const {
@@ -60,12 +98,15 @@ std::string WholeForm::label() const {
 
 std::vector<Record> WholeForm::records() const {
   std::set<std::string> fullest;
+  bool some_have_a_character = false;
   for (const auto& entry : primes) {
+    some_have_a_character = some_have_a_character || has_a_character(entry.second);
     std::set<std::string> names = operators_at(entry.second);
     if (names.size() > fullest.size()) fullest = std::move(names);
   }
   std::vector<Record> rows;
   for (const auto& [p, at] : primes) {
+    if (at.entries.size() == 1 && has_a_character(at)) continue;
     Record& row = rows.emplace_back(Record{.line = at.line > 0 ? at.line : line,
                                            .is_of_a_form = true,
                                            .is_at_a_bad_prime = at.is_bad});
@@ -84,6 +125,8 @@ std::vector<Record> WholeForm::records() const {
       std::vector<std::string> lacking;
       std::ranges::set_difference(fullest, names, std::back_inserter(lacking));
       row.lacks = listed(lacking, "or");
+    } else {
+      row.lacks_its_character = some_have_a_character && !has_a_character(at);
     }
   }
   return rows;
@@ -101,13 +144,7 @@ WholeForm WholeForm::of(const Record& wide) {
       form.shared.push_back({column, wide.cells[i]});
     }
   }
-  const auto is_a_value = [](const Entry& entry) {
-    return entry.column.role == Role::character && trimmed(entry.text) != "1" &&
-           !means_not_given(trimmed(entry.text));
-  };
-  if (form.primes.size() > 1 && std::ranges::any_of(form.shared, is_a_value)) {
-    throw Error("one 'character' cannot be chi(p) at several primes; give a row for each");
-  }
+  form.settle_shared_values();
   return form;
 }
 

@@ -3,6 +3,7 @@
 
 #include "input/row/column.hpp"
 #include "input/row/record.hpp"
+#include "satake/types/solve.hpp"
 
 #include <map>
 #include <string>
@@ -30,8 +31,13 @@ struct WholeForm {
 
   /// Adds a value whose column has its prime.
   void add(Column column, std::string text);
-  /// Adds T(m) or a(m), unless m is no power of a prime. Throws if T(1) is not 1.
-  void add_at_index(const Column& column, long m, std::string text);
+  /// Adds T(m) or a(m), or what --column makes of it, unless m is no power of a prime. Throws if
+  /// T(1) is not 1.
+  void add_at_index(const Column& column, long m, std::string text, const Row& meanings);
+  /// False if the form has no values at that prime.
+  bool mark_as_bad(const std::string& p);
+  /// Throws if a shared cell has what varies with the prime. A further column is ignored instead.
+  void settle_shared_values();
 
   /// Empty if it has none.
   [[nodiscard]] std::string label() const;

@@ -52,6 +52,13 @@ bool is_empty(std::string_view line) {
   return trimmed(line).find_first_not_of(" \t,;|&\"-=+:_\x1a") == std::string_view::npos;
 }
 
+/// Whether a word of three letters stands by itself, as in no value.
+bool is_prose(std::string_view line) {
+  return std::ranges::any_of(split_at_blanks(line, 1), [](const Span& word) {
+    return word.text.size() >= 3 && std::ranges::all_of(word.text, is_letter);
+  });
+}
+
 /// How a table separates its cells, and what its header names.
 struct Dialect {
   char delimiter;
@@ -62,6 +69,15 @@ struct Dialect {
     if (delimiter == ' ') return cells_under(spans, line);
     return delimiter == '&' ? split_at('&', without_tabular_marks(line))
                             : split_at(delimiter, line);
+  }
+
+  [[nodiscard]] bool has_plain_eigenvalues() const {
+    return std::ranges::any_of(header.columns, &Column::is_plain);
+  }
+
+  /// As "Spinor" or "Eigenvalues T(2) and T(4)" may.
+  [[nodiscard]] bool may_be_a_title() const {
+    return !has_plain_eigenvalues() && (delimiter == ' ' || header.columns.size() == 1);
   }
 
   /// Whether the cell under p, or else under an eigenvalue, holds a digit and is not a name.
@@ -197,9 +213,13 @@ private:
       const bool comment = comment_mark(trimmed(line->text)) > 0;
       if (!first && !comment) first = Line{line->number, abridged(line->text)};
       auto dialect = as_header(line->text, queue_->meanings());
-      const bool data = best && !dialect && !comment && best->is_data(best->split(line->text));
+      const bool data = best && !dialect && !comment && best->is_data(best->split(line->text)) &&
+                        !(best->may_be_a_title() && is_prose(line->text));
       const auto is_better = [&] {
         if (!best) return true;
+        if (best->may_be_a_title() && dialect->has_plain_eigenvalues()) {
+          return !comment || dialect->delimiter != ' ' || dialect->header.find(Role::p) >= 0;
+        }
         if (comment != best_is_comment) return !comment;
         return dialect->header.count_known() >= best->header.count_known();
       };

@@ -101,8 +101,19 @@ private:
 
   void inherit(Literal& object) const {
     for (auto outer = inherited_.rbegin(); outer != inherited_.rend(); ++outer) {
-      if (object.find(outer->key) == nullptr) object.items.push_back(*outer);
+      if (!overrules(object, *outer)) object.items.push_back(*outer);
     }
+  }
+
+  /// A row's own `k` counts before the `weight` around it, but an `id` may be a mere count.
+  [[nodiscard]] bool overrules(const Literal& row, const Literal& outer) const {
+    if (row.find(outer.key) != nullptr) return true;
+    const Role role = column_named(outer.key, queue_->meanings()).role;
+    if (role != Role::label && role != Role::weight && role != Role::sym) return false;
+    return std::ranges::any_of(row.items, [&](const Literal& member) {
+      return member.key != "id" && !member.is_null() &&
+             column_named(member.key, queue_->meanings()).role == role;
+    });
   }
 
   /// As in {"data": [rows]}.
@@ -122,7 +133,9 @@ private:
     const std::vector<Literal> outer = inherited_;
     for (const Literal& member : object.items) { // a genus or weight beside the rows holds for all
       const Column column = column_named(member.key, queue_->meanings());
-      if (column.role < Role::t_p && !holds_rows(member)) inherited_.push_back(member);
+      const bool is_for_all = column.role < Role::t_p || member.key.starts_with("hecke_ring_") ||
+                              member.key == "primes";
+      if (is_for_all && !holds_rows(member)) inherited_.push_back(member);
     }
     for (Literal& member : object.items) {
       if (!holds_rows(member)) continue;

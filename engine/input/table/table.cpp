@@ -77,7 +77,7 @@ void RecordQueue::add_row(Record row) {
   }
   try {
     if (row.header->shape == Header::Shape::by_index) {
-      by_index_.add(row);
+      by_index_.add(row, meanings());
     } else {
       add_form(WholeForm::of(row));
     }

@@ -31,20 +31,6 @@ Run solve_layout(const std::string& name, const std::string& flags = "") {
   return Scratch().run("satake solve --format jsonl tests/data/layouts/" + name + " " + flags);
 }
 
-/// "p: 1 a b; ..." for the spinor factors of a run that must succeed.
-std::string factors_of(const Run& run) {
-  INFO(run.err);
-  CHECK(run.status == 0);
-  std::string text;
-  for (const Json& record : records_of(run.out)) {
-    CHECK_FALSE(record.contains("note"));
-    text += record["p"].dump() + ":";
-    for (const Json& a : record["spinor"]) text += " " + a.get<std::string>();
-    text += "; ";
-  }
-  return text;
-}
-
 constexpr auto as_t1 = " --column 'lambda_p_square=T1(p^2)'";
 constexpr auto level_61 = "2: 1 7 24 56 64; 3: 1 3 3 81 729; ";
 constexpr auto level_277 = "2: 1 2 4 4 4; 3: 1 1 1 3 9; ";
