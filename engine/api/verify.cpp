@@ -42,8 +42,9 @@ std::string rewrite::certificate(const std::string& system, int n) {
   if (system != "singular") {
     throw Error("a certificate is for singular or coq, not for " + in_quotes(system));
   }
-  if (n == 0)
+  if (n == 0) {
     throw Error("the certificate for singular needs a genus; that for coq covers every genus");
+  }
   return singular_certificate(Evidence(n));
 }
 

@@ -167,8 +167,9 @@ ex t_0_in_generators(int n) {
 }
 
 bool have_one_value(const ex& a, const ex& b) {
-  if (!GiNaC::is_a<GiNaC::lst>(a) && !GiNaC::is_a<GiNaC::matrix>(a))
+  if (!GiNaC::is_a<GiNaC::lst>(a) && !GiNaC::is_a<GiNaC::matrix>(a)) {
     return (a - b).expand().is_zero();
+  }
   return a.nops() == b.nops() && std::equal(a.begin(), a.end(), b.begin(), have_one_value);
 }
 

@@ -17,8 +17,9 @@ public:
   /// For d up to `last`, from the monic R_n.
   HeckeSums(const Polynomial<Scalar>& reduced, int last) : reduced_(reduced) {
     const int n = degree(reduced);
-    for (int k = 4; k <= last + 2 * n; ++k)
+    for (int k = 4; k <= last + 2 * n; ++k) {
       chi_.push_back(chebyshev_step(chi_[k - 2], chi_[k - 4]));
+    }
     if (last / 2 < n) return;
     residues_ = chi_;
     for (Polynomial<Scalar>& f : residues_) {

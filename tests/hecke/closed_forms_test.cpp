@@ -115,8 +115,9 @@ TEST_CASE("the loops in C give the values of the derived formulas") {
   constexpr int n = 6;
   const Scratch scratch;
   std::string program = "#include <stdio.h>\n";
-  for (const std::string& name : closed_form_names())
+  for (const std::string& name : closed_form_names()) {
     program += to_string(general_formula(name), "c");
+  }
   program += R"(
     int main(void) {
       const double c[] = {0, 3, -1, 4, 1, -5, 9};

@@ -38,8 +38,9 @@ std::map<std::string, std::string> columns_of(const GiNaC::exvector& alpha) {
 
   std::map<std::string, std::string> columns = {{"spinor", text_of(spinor.expand())},
                                                 {"standard", text_of(standard)}};
-  for (int i = 1; i <= n; ++i)
+  for (int i = 1; i <= n; ++i) {
     columns["c" + std::to_string(i)] = text_of(reduced.expand().coeff(x, i - 1));
+  }
   const GiNaC::exmap images = spherical_images(n, "3");
   std::vector<std::string> operators = {"T(p)", "T(p^2)", "T(p^3)", "T(p^4)", "T(p^7)"};
   for (int i = 0; i <= n; ++i) operators.push_back("T" + std::to_string(i) + "(p^2)");
@@ -47,8 +48,9 @@ std::map<std::string, std::string> columns_of(const GiNaC::exvector& alpha) {
     columns[name] = text_of(hecke(name, n, {.p = "3"}).value.subs(images).subs(at));
   }
   const ex series = (1 / spinor.expand()).series(x, 4);
-  for (const int d : {2, 3})
+  for (const int d : {2, 3}) {
     columns["a(p^" + std::to_string(d) + ")"] = text_of(series.coeff(x, d));
+  }
   return columns;
 }
 

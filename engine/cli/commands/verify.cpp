@@ -101,8 +101,9 @@ private:
   std::string check_claims(bool json) {
     using rewrite::Claim;
     auto claims = genus_ == 0 ? rewrite::verify_induction() : rewrite::verify(genus_);
-    if (genus_ > 0)
+    if (genus_ > 0) {
       std::ranges::move(rewrite::verify_closed_forms(genus_), std::back_inserter(claims));
+    }
     holds_ = std::ranges::count(claims, Claim::Status::fails, &Claim::status) == 0;
     return json ? claims_as_json(claims) : claims_as_text(claims);
   }

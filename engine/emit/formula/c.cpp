@@ -72,8 +72,9 @@ private:
     text += "// It works in doubles, with no bound on the error.\n";
     if (signature.has_gaussian_binomial) text += "// They overflow as p^(n^2/2) nears 10^300.\n";
     text += "#include <math.h>\n#include <stdlib.h>\n\n";
-    if (signature.has_binomial)
+    if (signature.has_binomial) {
       text += embedded_text("engine/emit/formula/templates/binomial.c.in");
+    }
     if (signature.has_gaussian_binomial) {
       text += embedded_text("engine/emit/formula/templates/gaussian_binomial.c.in");
     }

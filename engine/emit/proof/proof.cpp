@@ -73,7 +73,7 @@ std::string claims_as_json(const std::vector<rewrite::Claim>& claims) {
 }
 
 std::string identity_as_text(const std::string& equation, const Identity& identity) {
-  const std::string verdict = claims_as_text({claim_of(equation, identity)});
+  std::string verdict = claims_as_text({claim_of(equation, identity)});
   if (identity.holds) return verdict;
   Document difference = document_of(identity.difference, "text");
   difference.title = "The difference is the left side minus the right.";

@@ -86,8 +86,9 @@ Character::Character(FormReader& reader) {
 void Character::read_values(FormReader& reader, const Literal& pairs) {
   key_ = pairs.key;
   for (const Literal& pair : pairs.items) {
-    if (pair.items.size() != 2)
+    if (pair.items.size() != 2) {
       throw Error(in_quotes(key_) + " must hold pairs [generator, value]");
+    }
     generators_.push_back({small_number(pair.items[0].text, "a generator"),
                            reader.ring().element(pair.items[1], key_)});
   }

@@ -21,8 +21,9 @@ namespace {
 void add_traces(FormReader& reader, const Literal& traces) {
   const std::size_t at_1 = !traces.items.empty() && traces.items[0].text == "0" ? 1 : 0;
   std::string dimension = reader.take_text("dim");
-  if (at_1 < traces.items.size() && traces.items[at_1].text != "1")
+  if (at_1 < traces.items.size() && traces.items[at_1].text != "1") {
     dimension = traces.items[at_1].text;
+  }
   if (!dimension.empty() && dimension != "1") {
     throw Error(fmt::format("'traces' holds eigenvalues only in dimension 1, and this is {}; the "
                             "table mf_hecke_nf has 'ap'",

@@ -176,8 +176,9 @@ void FormReader::add_by_primes(const Literal& values, Column column) {
 void FormReader::take_by_primes(const std::string& key, const std::string& meaning) {
   const Literal* values = take(key);
   if (values == nullptr) return;
-  if (values->kind == Literal::Kind::scalar)
+  if (values->kind == Literal::Kind::scalar) {
     throw Error(in_quotes(key) + " must have an entry for each prime");
+  }
   add_by_primes(*values, column_named(key, {{key, meaning}}));
 }
 

@@ -41,8 +41,9 @@ std::optional<WholeForm> read_whole_form(Literal& object, const LayoutOptions& o
   }
   for (Literal& member : object.items) {
     const bool may_have_one = !member.items.empty() || member.text.ends_with(".0");
-    if (may_have_one && column_named(member.key, options.meanings).role != Role::label)
+    if (may_have_one && column_named(member.key, options.meanings).role != Role::label) {
       drop_points(member);
+    }
   }
   FormReader reader(object, options);
   for (const auto read : {read_sample, read_euler_factors, read_siegel_newform,

@@ -53,8 +53,9 @@ bool read_plain_lists(FormReader& reader) {
                             abridged(text_of(*weight))));
   }
   reader.take_the_rest();
-  if (!reader.ring().field.empty() && reader.has_any("lambda_p_square"))
+  if (!reader.ring().field.empty() && reader.has_any("lambda_p_square")) {
     reader.supply("genus", "2");
+  }
   return true;
 }
 

@@ -115,8 +115,9 @@ bool read_sample(FormReader& reader) {
   const SampleName name = take_name(reader);
   reader.pass_over("Fourier_coefficients p prime");
   reader.take_the_rest();
-  if (reader.form.primes.empty())
+  if (reader.form.primes.empty()) {
     throw Error("the sample has no eigenvalues at a power of a prime");
+  }
   apply_collection(reader, name.collection, name.own, j);
   return true;
 }

@@ -147,8 +147,9 @@ std::optional<Column> by_argument(std::string text) {
     return Column{.role = Role::dirichlet, .index = *d};
   }
   const std::optional<long> m = whole_argument(argument);
-  if (m && stem == "chi" && n_is_prime(*m) != 0)
+  if (m && stem == "chi" && n_is_prime(*m) != 0) {
     return Column{.role = Role::character, .prime = *m};
+  }
   std::optional<int> i = number_after("t", stem);
   if (!i) i = number_after("lambda", stem);
   if (!m || !(i || is_among(stem, "t lambda a"))) return std::nullopt;

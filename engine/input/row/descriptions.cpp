@@ -52,8 +52,9 @@ public:
     }
     Description<Field> found{
         .index = column.index, .values = {value(cell.text)}, .column = column.name};
-    if (column.factor)
+    if (column.factor) {
       found.values[0] = found.values[0] / Field(factor_at(*column.factor, form_->p));
+    }
     if (column.role == Role::t_p) found.index = 1;
     if (column.role == Role::t_p2) found.index = 2;
     if (column.role == Role::dirichlet) found.kind = Kind::dirichlet;
@@ -63,8 +64,9 @@ public:
     }
     if (column.role == Role::constant) {
       found.kind = Kind::constant;
-      if (column.index > form_->genus)
+      if (column.index > form_->genus) {
         throw Error(fmt::format("genus {} has no c{}", form_->genus, column.index));
+      }
     }
     return {found};
   }
@@ -136,8 +138,9 @@ void notice_roots_in_descriptions(const RowCells& cells, FieldReader& reader) {
   for (const Cell& cell : cells.further) {
     cell.located([&] {
       for (const std::string& text : texts_in(cell)) {
-        if (!means_not_given(text) && !is_plain_integer(text))
+        if (!means_not_given(text) && !is_plain_integer(text)) {
           reader.notice_roots(cells.parse(text, cell.column->holds_a_list()));
+        }
       }
     });
   }

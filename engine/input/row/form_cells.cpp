@@ -34,8 +34,9 @@ std::vector<long> weight_in(const Cell& cell, const RowCells& cells, const Form&
     const std::optional<LmfdbLabel> label = LmfdbLabel::of(form.label);
     if (label && label->genus == "2" && (form.genus == 0 || form.genus == 2)) {
       const bool is_k = form.genus == 2 && cell.text == label->k && !cells[Role::sym];
-      if (is_k || list_entries(cell.text) == std::vector{label->k, label->j})
+      if (is_k || list_entries(cell.text) == std::vector{label->k, label->j}) {
         return label->weight();
+      }
     }
     return read_weight(cell.text, form.genus);
   });
@@ -43,8 +44,9 @@ std::vector<long> weight_in(const Cell& cell, const RowCells& cells, const Form&
 
 void read_genus_and_weight(const RowCells& cells, ExactRow& row) {
   Form& form = row.form;
-  if (cells[Role::genus])
+  if (cells[Role::genus]) {
     form.genus = cells.small_number(cells[Role::genus], 1, limit::solve_genus);
+  }
   if (const Cell& weight = cells[Role::weight]) {
     form.weight = weight_in(weight, cells, form);
     form.genus = static_cast<int>(form.weight.size());

@@ -103,8 +103,9 @@ bool names_the_trivial_character(std::string_view text) {
   const std::string name = lowercase(trimmed(text));
   if (name.starts_with("mod(1,") || name.find(" of conductor 1 ") != std::string::npos) return true;
   const std::vector<std::string> entries = list_entries(name);
-  if (entries.size() == 4 && entries[2].starts_with('['))
+  if (entries.size() == 4 && entries[2].starts_with('[')) {
     return entries[1] == "1"; // [N, order, ...]
+  }
   return std::ranges::all_of(entries, [](const std::string& entry) {
     return is_among(entry, "1 a id identity chi0 chi_0 trivial triv principal") ||
            entry.ends_with(".1") || entry.ends_with(".a");

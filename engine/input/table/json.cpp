@@ -127,8 +127,9 @@ private:
     };
     const Header header(names_of(members), queue_->meanings());
     if (std::ranges::any_of(header.columns, is_plain)) return false;
-    if (header.has_eigenvalues() && header.find(Role::p) >= 0 && object.find("data") == nullptr)
+    if (header.has_eigenvalues() && header.find(Role::p) >= 0 && object.find("data") == nullptr) {
       return false;
+    }
 
     const std::vector<Literal> outer = inherited_;
     for (const Literal& member : object.items) { // a genus or weight beside the rows holds for all

@@ -13,8 +13,9 @@ std::string lines_in(double room, const std::string& formula) {
   std::string marked;
   int depth = 0;
   for (const char c : formula) {
-    if (c == '+' || c == '*')
+    if (c == '+' || c == '*') {
       append_break_mark(marked, depth, c == '+' ? Break::term : Break::factor);
+    }
     if (c == '(') ++depth;
     if (c == ')') --depth;
     marked += c;

@@ -103,8 +103,9 @@ TEST_CASE("newforms that PARI computes are read in any basis, and agree with the
   CHECK(run.status == 0);
   const auto records = records_of(run.out);
   CHECK(records.size() >= 26);
-  for (const Json& record : records)
+  for (const Json& record : records) {
     CHECK((record["tempered"] == true && !record.contains("note")));
+  }
 }
 
 TEST_CASE("a key that would change the answer is read, or else named") {
