@@ -65,8 +65,8 @@ bool read_classical_newform(FormReader& reader) {
                      "hecke_ring_character_values hecke_ring_cyclotomic_generator "
                      "hecke_ring_power_basis hecke_ring_rank maxp");
   if (!reader.has_list("traces") && !(has_values && (label || has_its_keys))) return false;
-  const Literal* genus = reader.member_for(Role::genus);
-  if (genus != nullptr && genus->text != "1") return false;
+  const std::string genus = reader.text_for(Role::genus);
+  if (!genus.empty() && genus != "1") return false;
   if (reader.has_list("weight") || reader.has_any("lambda_p T(p)")) return false;
   reader.form.layout = "the LMFDB's classical newforms";
 

@@ -109,6 +109,14 @@ bool FormReader::has_plain_lists() const {
   });
 }
 
+const Literal* FormReader::list_of_primes() const {
+  for (const Literal& member : object.items) {
+    const bool is_it = member.kind == Literal::Kind::list && key_of(member.key) == "primes";
+    if (is_it && !given_meaning(member.key, options.meanings)) return &member;
+  }
+  return nullptr;
+}
+
 const HeckeRing& FormReader::ring() {
   if (!ring_) ring_.emplace(object);
   return *ring_;
@@ -146,8 +154,7 @@ void FormReader::supply(const std::string& meaning, const std::string& text) {
 }
 
 void FormReader::add_by_primes(const Literal& values, Column column) {
-  const bool are_listed = values.kind == Literal::Kind::list && has_list("primes");
-  const Literal* primes = are_listed ? take("primes") : nullptr;
+  const Literal* primes = values.kind == Literal::Kind::list ? list_of_primes() : nullptr;
   if (primes != nullptr && primes->items.size() < values.items.size()) {
     throw Error(fmt::format("{} has {} entries, but 'primes' lists {}", in_quotes(values.key),
                             values.items.size(), primes->items.size()));
@@ -205,6 +212,16 @@ void FormReader::add_each_index(const Literal& values, const Column& column, lon
   }
 }
 
+void FormReader::take_pair_as_our_weight() {
+  const Literal* weight = member_for(Role::weight);
+  if (weight == nullptr || weight->items.size() != 2 || label()) return;
+  form.layout += ", with the weight as (k1, k2)";
+  if (weight->items[1].text != "0") return;
+  throw Error(fmt::format("'weight' is {}, which may be (k, j) and cannot be (k1, k2); give the "
+                          "weight k, or add the LMFDB's 'label'",
+                          abridged(text_of(*weight))));
+}
+
 void FormReader::take_atkin_lehner_signs() {
   const Literal* pairs = take("atkin_lehner_eigenvals");
   const std::string signs = take_text("atkin_lehner_string");
@@ -234,7 +251,7 @@ void FormReader::take_the_rest() {
     share("field_poly", "field", ring().field);
     if (!ring().remark.empty()) form.remarks.push_back(ring().remark);
   }
-  if (has_list("primes")) pass_over("primes");
+  taken_.insert(list_of_primes());
   std::vector<const Literal*> rest;
   std::vector<std::string> names;
   for (const Literal& member : object.items) {

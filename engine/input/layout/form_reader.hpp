@@ -59,6 +59,8 @@ public:
   /// Reads a map from m, or a list that begins with m = `first`, or with 0 if its first entry is
   /// 0. Beside lists for the primes it is a further column.
   void add_by_index(const Literal& values, Role role, long first);
+  /// Says so in the layout, unless a label settles it. Throws if it can only be (k, j).
+  void take_pair_as_our_weight();
   /// Reads the two records of the Atkin-Lehner signs, and takes neither if they disagree.
   void take_atkin_lehner_signs();
 
@@ -67,6 +69,8 @@ public:
 private:
   void add_by_primes(const Literal& values, Column column);
   void add_each_index(const Literal& values, const Column& column, long first);
+
+  [[nodiscard]] const Literal* list_of_primes() const;
 
   Header header_; ///< of all the members
   std::set<const Literal*> taken_;

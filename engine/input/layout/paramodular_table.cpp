@@ -67,6 +67,7 @@ bool read_paramodular_table(FormReader& reader) {
   }
   require_all_primes(reader);
   reader.form.layout = "a paramodular table of omf5_data";
+  reader.take_pair_as_our_weight();
   reader.take_atkin_lehner_signs();
   reader.take_by_primes("lambda_p", "T(p)");
   // In other weights the files scale it by various powers of p, so it stays ambiguous.

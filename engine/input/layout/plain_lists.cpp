@@ -1,12 +1,8 @@
 // Lists and maps of no published layout, whose keys mean what they do in a table.
-#include "core/text.hpp"
 #include "input/layout/form_reader.hpp"
 #include "input/layout/layouts.hpp"
 #include "input/row/column.hpp"
 #include "input/syntax/literal.hpp"
-#include "satake/error.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -44,14 +40,7 @@ bool read_plain_lists(FormReader& reader) {
   }
   if (!has_lists_of_values(reader)) return false;
   reader.form.layout = "lists of values, for the primes or the indices in turn";
-  const Literal* weight = reader.member_for(Role::weight);
-  const bool has_a_pair = weight != nullptr && weight->items.size() == 2 && !reader.label();
-  if (has_a_pair) reader.form.layout += ", where the weight is (k1, k2)";
-  if (has_a_pair && weight->items[1].text == "0") {
-    throw Error(fmt::format("'weight' is {}, which may be (k, j) and cannot be (k1, k2); give the "
-                            "weight k, or add the LMFDB's 'label'",
-                            abridged(text_of(*weight))));
-  }
+  reader.take_pair_as_our_weight();
   reader.take_the_rest();
   if (!reader.ring().field.empty() && reader.has_any("lambda_p_square")) {
     reader.supply("genus", "2");

@@ -9,6 +9,7 @@
 #include "satake/error.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <optional>
 #include <string>
@@ -30,6 +31,9 @@ KAndJ take_weight(FormReader& reader, const std::optional<LmfdbLabel>& label) {
   }
   if (weight->kind == Literal::Kind::scalar) return {weight->text, label ? label->j : ""};
   if (weight->items.size() == 1) return {weight->items[0].text};
+  if (label && text_of(*weight) == fmt::format("[{}]", fmt::join(label->weight(), ", "))) {
+    return {label->k, label->j}; // it was written in our own way
+  }
   if (weight->items.size() == 2) return {weight->items[0].text, weight->items[1].text};
   throw Error(fmt::format("'weight' is {}, which is not (k, j)", abridged(text_of(*weight))));
 }
@@ -73,10 +77,17 @@ bool has_keys_of_the_lmfdb(const FormReader& reader) {
 
 bool read_siegel_newform(FormReader& reader) {
   const std::optional<LmfdbLabel> label = reader.label();
-  const bool has_values = reader.has_any("lambda_p trace_lambda_p");
+  const bool has_values = reader.has_list("lambda_p") || reader.has_list("trace_lambda_p") ||
+                          is_a_map_of_numbers(reader.object.find("lambda_p"));
+  // Only omf5_data has the values and their traces together, and no weight.
+  if (reader.has_list("lambda_p") && reader.has_list("trace_lambda_p") &&
+      !reader.has_any("weight")) {
+    return false;
+  }
   const bool has_its_label = label && !label->j.empty();
-  const bool is_its_row = has_its_label ? has_values || reader.has_any("traces an")
-                                        : has_values && has_keys_of_the_lmfdb(reader);
+  const bool is_its_row = has_its_label
+                              ? has_values || reader.has_list("traces") || reader.has_list("an")
+                              : has_values && has_keys_of_the_lmfdb(reader);
   if (!is_its_row) return false;
   reader.form.layout = "the LMFDB's Siegel newforms, where the weight is (k, j)";
   if (!given_meaning("lambda_p_square", reader.options.meanings)) {

@@ -86,6 +86,7 @@ std::optional<Meaning> listed_meaning(const std::string& key) {
   };
   if (const auto found = names.find(key); found != names.end()) return found->second;
   if (is_among(key, "tm tn tl lambdam lambdan lambdal")) return Meaning{Role::t_m};
+  if (is_among(key, "chim chin chil")) return Meaning{Role::character};
   if (is_among(key, "am an")) return Meaning{Role::a_m};
   if (is_among(key, "char charorbit charorbitindex charorbitlabel charorder charconductor "
                     "charlabel charlabels charparity charvalues characterlabel characterorbit "
@@ -118,6 +119,9 @@ Column by_key(const std::string& key) {
   for (const auto i :
        {number_after("t", stem), number_after("lambda", stem), number_after("t", key)}) {
     if (i) return {.role = Role::t_i, .index = *i};
+  }
+  if (const auto p = number_after("chi", key); p > 1 && n_is_prime(*p) != 0) {
+    return {.role = Role::character, .prime = *p};
   }
   if (const auto d = number_after("tp", key); d > 2) return {.role = Role::t_power, .index = *d};
   if (const auto i = number_after("c", key); i > 0) return {.role = Role::constant, .index = *i};

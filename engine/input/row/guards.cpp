@@ -15,6 +15,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -97,6 +98,18 @@ void compare_with_the_label(const Record& record, const RowCells& cells, ExactRo
   row.notes.push_back(message);
 }
 
+/// The LMFDB's rows have a `family`, and write (k, j) where we write (k1, k2).
+void doubt_a_pair_beside_a_family(const Record& record, const RowCells& cells, ExactRow& row) {
+  const std::vector<long>& weight = row.form.weight;
+  if (weight.size() != 2 || weight[1] == 0 || !is_a_list(cells[Role::weight].text)) return;
+  for (std::size_t i = 0; i < record.cells.size(); ++i) {
+    if (record.header->columns[i].name != "family" || !is_among(record.cells[i], "K S P")) continue;
+    if (LmfdbLabel::of(row.form.label)) return;
+    row.notes.emplace_back("the weight is read as (k1, k2), though 'family' suggests the LMFDB's "
+                           "(k, j); for that, give k and a column 'sym'");
+  }
+}
+
 } // namespace
 
 bool names_the_trivial_character(std::string_view text) {
@@ -120,6 +133,7 @@ void require_nothing_overlooked(const Record& record, const RowCells& cells, Exa
     }
   }
   compare_with_the_label(record, cells, row);
+  doubt_a_pair_beside_a_family(record, cells, row);
   if (record.lacks_its_character && needs_a_character(cells, row.form)) {
     throw Error("the form has a value of its 'character' at other primes, and none at this one");
   }

@@ -24,7 +24,7 @@ std::optional<LmfdbLabel> LmfdbLabel::of(std::string_view label) {
     shape += is_digits(part) ? '0' : 'a';
     at = end + 1;
   }
-  if (shape == "00aa" && parts[1].size() <= longest_weight) {
+  if ((shape == "00aa" || shape == "00aa00") && parts[1].size() <= longest_weight) {
     return LmfdbLabel{.level = parts[0], .k = parts[1], .character_orbit = parts[2]};
   }
   if (shape != "0a000aa" || parts[0] != "2") return std::nullopt;

@@ -7,7 +7,7 @@
 
 namespace satake {
 
-/// That of a classical newform, as 7.3.b.a, or of a Siegel one, as 2.K.61.3.0.a.a.
+/// That of a classical newform, as 7.3.b.a or 7.3.b.a.6.1, or of a Siegel one, as 2.K.61.3.0.a.a.
 struct LmfdbLabel {
   std::string genus = "1";
   std::string level;

@@ -125,9 +125,8 @@ std::vector<Record> WholeForm::records() const {
       std::vector<std::string> lacking;
       std::ranges::set_difference(fullest, names, std::back_inserter(lacking));
       row.lacks = listed(lacking, "or");
-    } else {
-      row.lacks_its_character = some_have_a_character && !has_a_character(at);
     }
+    row.lacks_its_character = some_have_a_character && !has_a_character(at);
   }
   return rows;
 }

@@ -92,7 +92,7 @@ Literal LiteralParser::value(int depth) {
     result.kind = c == '{' ? Literal::Kind::object : Literal::Kind::list;
     items(result, "}])"[bracket], depth + 1);
   } else {
-    result.text = c == '"' || c == '\'' ? string() : word();
+    result.text = string_or_word();
     if (result.text == "Fraction" && take('(')) result.text = fraction(depth + 1);
   }
   return result;
@@ -110,13 +110,26 @@ void LiteralParser::items(Literal& container, char close, int depth) {
   while (!take(close)) {
     std::string key;
     if (container.kind == Literal::Kind::object) {
-      key = peek() == '"' || peek() == '\'' ? string() : word();
+      key = string_or_word();
       if (!take(':')) refuse("':'");
     }
     container.items.push_back(value(depth));
     container.items.back().key = std::move(key);
     if (!take(',') && peek() != close) refuse(fmt::format("',' or '{}'", close));
   }
+}
+
+/// Python 2 writes u'text' and 7L.
+std::string LiteralParser::string_or_word() {
+  const auto is_a_quote = [](int c) { return c == '"' || c == '\''; };
+  if (peek() == 'u' && is_a_quote(text_->peek(1))) text_->take();
+  if (is_a_quote(peek())) return string();
+  std::string text = word();
+  const std::size_t first = text.starts_with('-') ? 1 : 0;
+  if (text.ends_with('L') && is_digits(text.substr(first, text.size() - first - 1))) {
+    text.pop_back();
+  }
+  return text;
 }
 
 std::string LiteralParser::word() {

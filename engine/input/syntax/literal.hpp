@@ -48,6 +48,7 @@ private:
   std::string string();
   char32_t escaped();
   char32_t hexadecimal(int digits);
+  std::string string_or_word();
   std::string word();
   std::string fraction(int depth);
   void count_byte();

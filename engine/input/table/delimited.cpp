@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <deque>
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -52,11 +53,13 @@ bool is_empty(std::string_view line) {
   return trimmed(line).find_first_not_of(" \t,;|&\"-=+:_\x1a") == std::string_view::npos;
 }
 
-/// Whether a word of three letters stands by itself, as in no value.
+/// Whether most of it is words, as in "computed in 2020".
 bool is_prose(std::string_view line) {
-  return std::ranges::any_of(split_at_blanks(line, 1), [](const Span& word) {
-    return word.text.size() >= 3 && std::ranges::all_of(word.text, is_letter);
-  });
+  const std::vector<Span> parts = split_at_blanks(line, 1);
+  const auto is_a_word = [](const Span& part) {
+    return part.text.size() > 1 && std::ranges::all_of(part.text, is_letter);
+  };
+  return 2 * std::ranges::count_if(parts, is_a_word) >= std::ssize(parts);
 }
 
 /// How a table separates its cells, and what its header names.
@@ -77,7 +80,8 @@ struct Dialect {
 
   /// As "Spinor" or "Eigenvalues T(2) and T(4)" may.
   [[nodiscard]] bool may_be_a_title() const {
-    return !has_plain_eigenvalues() && (delimiter == ' ' || header.columns.size() == 1);
+    const bool has_other_words = delimiter == ' ' && !header.ignored().empty();
+    return !has_plain_eigenvalues() && (has_other_words || header.columns.size() == 1);
   }
 
   /// Whether the cell under p, or else under an eigenvalue, holds a digit and is not a name.
@@ -205,6 +209,7 @@ private:
     bool best_is_comment = false;
     std::vector<Line> after_best;
     std::optional<Line> first;
+    bool may_have_rows = false;
     for (std::size_t bytes = 0; bytes < most_bytes;) {
       std::optional<Line> line = take_line();
       if (!line) break;
@@ -213,25 +218,28 @@ private:
       const bool comment = comment_mark(trimmed(line->text)) > 0;
       if (!first && !comment) first = Line{line->number, abridged(line->text)};
       auto dialect = as_header(line->text, queue_->meanings());
-      const bool data = best && !dialect && !comment && best->is_data(best->split(line->text)) &&
-                        !(best->may_be_a_title() && is_prose(line->text));
+      const bool data = best && !dialect && !comment && best->is_data(best->split(line->text));
+      may_have_rows = may_have_rows || data;
       const auto is_better = [&] {
         if (!best) return true;
         if (best->may_be_a_title() && dialect->has_plain_eigenvalues()) {
           return !comment || dialect->delimiter != ' ' || dialect->header.find(Role::p) >= 0;
         }
+        if (may_have_rows) return false;
         if (comment != best_is_comment) return !comment;
         return dialect->header.count_known() >= best->header.count_known();
       };
+      const bool is_sure = data && !(best->may_be_a_title() && is_prose(line->text));
       if (dialect && is_better()) {
         best = std::move(dialect);
         best_line = line->number;
         best_is_comment = comment;
+        may_have_rows = false;
         after_best.clear();
       } else if (best) {
         after_best.push_back(std::move(*line));
       }
-      if (data) break;
+      if (is_sure) break;
     }
     if (!best && first) {
       throw Error(fmt::format("no header names an eigenvalue such as T(p), T(p^2) or T1(p^2), or a "

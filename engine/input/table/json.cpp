@@ -25,6 +25,11 @@ namespace {
 
 bool is_object(const Literal& value) { return value.kind == Literal::Kind::object; }
 
+bool is_of_the_basis(const Literal& member) {
+  return member.key.starts_with("hecke_ring_") && member.key != "hecke_ring_character_values" &&
+         member.key != "hecke_ring_index" && member.key != "hecke_ring_rank";
+}
+
 class JsonReader {
 public:
   JsonReader(TextSource& text, RecordQueue& queue) : text_(&text), parser_(text), queue_(&queue) {}
@@ -100,7 +105,16 @@ private:
   }
 
   void inherit(Literal& object) const {
+    if (inherited_.empty()) return;
+    // A basis belongs to its field, and its keys to each other.
+    const bool has_a_basis = std::ranges::any_of(object.items, is_of_the_basis);
+    const Literal* field = object.find_given("field_poly");
+    const auto is_another_field = [&](const Literal& outer) {
+      return field != nullptr && outer.key == "field_poly" && text_of(outer) != text_of(*field);
+    };
+    const bool keeps_its_basis = has_a_basis || std::ranges::any_of(inherited_, is_another_field);
     for (auto outer = inherited_.rbegin(); outer != inherited_.rend(); ++outer) {
+      if (keeps_its_basis && is_of_the_basis(*outer)) continue;
       if (!overrules(object, *outer)) object.items.push_back(*outer);
     }
   }
@@ -135,7 +149,7 @@ private:
     for (const Literal& member : object.items) { // a genus or weight beside the rows holds for all
       const Column column = column_named(member.key, queue_->meanings());
       const bool is_for_all = column.role < Role::t_p || member.key.starts_with("hecke_ring_") ||
-                              member.key == "primes";
+                              key_of(member.key) == "primes";
       if (is_for_all && !holds_rows(member)) inherited_.push_back(member);
     }
     for (Literal& member : object.items) {

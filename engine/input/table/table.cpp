@@ -40,8 +40,8 @@ bool looks_like_json(TextSource& text) {
     in_comment = c != '\n' && (in_comment || c == '#' || c == '/' || c == '`');
     if (in_comment || c == ' ' || c == '\t' || c == '\n') continue;
     if (c != '{' && c != '[') {
-      return opened &&
-             (c == '"' || c == '\'' || c == '}' || c == ']' || is_a_numeric_key(text, at));
+      const bool is_a_string = c == '"' || c == '\'' || (c == 'u' && text.peek(at + 1) == '\'');
+      return opened && (is_a_string || c == '}' || c == ']' || is_a_numeric_key(text, at));
     }
     opened = true;
   }

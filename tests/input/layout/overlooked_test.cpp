@@ -108,7 +108,7 @@ TEST_CASE("a stray key or title does not choose the layout") {
 TEST_CASE("lists are matched with their primes") {
   check_each_gives(
       level_11,
-      {{R"({"primes": [3, 2], "ap": [-1, -2]})", "-n 1 -k 2"},
+      {{R"({"Primes": [3, 2], "ap": [-1, -2]})", "-n 1 -k 2"},
        {R"j({"T(p)": [-2, -1], "T1(p^2)": 1})j", "-n 1"},
        {R"({"label": "11.2.a.a", "an": [0, 1, -2, -1, 2]})", ""},
        {R"({"label": "11.2.a.a", "a_p": [-2, -1], "traces": [2, 0, 0]})", ""},
@@ -154,6 +154,45 @@ TEST_CASE("a sample's label and a table's signs are heeded") {
   CHECK(factors_of(run) == level_61_at_2);
   CHECK_CONTAINS(run.err, "at the prime 3 of its level");
   CHECK(solve_table(table + "4}", "-k 3").status == 2);
+}
+
+TEST_CASE("tables between blanks may be joined, whatever words their rows have") {
+  check_each_gives(level_11,
+                   {{"form kind T(2)\nfirst cusp -2\nform kind T(3)\nfirst cusp -1\n", "-n 1 -k 2"},
+                    {"form  T(2)\nfirst  -2\nform  T(3)\nfirst  -1\n", "-n 1 -k 2"}});
+}
+
+TEST_CASE("the character is found under each of its names") {
+  check_each_gives(level_7, {{"m,T(m),chi(m)\n2,-3,1\n3,0,-1\n", "-n 1 -k 3"},
+                             {"T(2),T(3),chi_2,chi_3\n-3,0,1,-1\n", "-n 1 -k 3"}});
+  check_each_fails("-n 1 -k 3",
+                   {{"T(2),T(4),T(3),chi(2)\n-3,5,0,1\n", "and none at this one"},
+                    {R"({"label": "7.3.b.a.6.1", "ap": [-3, 0]})", "character is not trivial"}});
+}
+
+TEST_CASE("a layout gives way to the flags, and to a label") {
+  const std::string label = R"({"label": "2.K.61.3.0.a.a", )";
+  check_each_gives(
+      level_61_at_2,
+      {{R"({"maxp": 2, "an": [1, -7, null, 25]})", "-n 2 -k 3"},
+       {label + R"j("weight": [3, 3], "lambda_p": [-7], "T1(p^2)": [7]})j", ""},
+       {label + R"j("lambda_p": -7, "T1(p^2)": 7})j", "-n 2 -k 3 -p 2"},
+       {label +
+            R"("field_poly": [7, 1], "lambda_p": [[-7]], "trace_lambda_p": [-7], "lambda_p_square": [[7]]})",
+        "-k 3"},
+       {"[{u'field_poly': [7L, 1L], 'lambda_p': [[-7L]], 'lambda_p_square': [[7L]], "
+        "'aut_rep_type': u'G'}]",
+        "-k 3"}});
+  CHECK_CONTAINS(solve_table("family,weight,p,T(p),T1(p^2)\nK,[3,2],2,-9,0\n").err,
+                 "'family' suggests the LMFDB's (k, j)");
+}
+
+TEST_CASE("a form with a basis of its own takes none from its wrapper") {
+  const Run run = solve_table(R"({"field_poly": [-1, -1, 1], "hecke_ring_power_basis": true,
+      "forms": [{"field_poly": [-5, 0, 1], "hecke_ring_numerators": [[1, 0], [1, 1]],
+                 "hecke_ring_denominators": [1, 2], "ap": [[0, -1]]}]})",
+                              "-n 1 -k 2");
+  CHECK(records_of(run.out).at(0)["eigenvalues"]["T(p)"] == "-1/2*a - 1/2");
 }
 
 } // namespace
