@@ -5,7 +5,7 @@
 #include "core/limits.hpp"
 #include "core/result.hpp"
 #include "core/text.hpp"
-#include "emit/page/escape.hpp"
+#include "emit/plot/svg.hpp"
 
 #include <fmt/format.h>
 
@@ -14,6 +14,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdlib>
+#include <map>
 #include <numbers>
 #include <set>
 #include <string>
@@ -24,29 +25,15 @@
 namespace satake {
 namespace {
 
+using svg::circle;
+using svg::colours;
+using svg::line;
+using svg::text_at;
+
 constexpr double pi = std::numbers::pi;
 constexpr long most_rows_in_the_plane = 24;
 constexpr int width = 760;
 constexpr int height = 520;
-// The palette of Okabe and Ito, which is clear with every kind of colour vision.
-constexpr std::array<std::string_view, 7> colours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                                     "#e69f00", "#56b4e9", "#000000"};
-
-std::string text_at(double x, double y, std::string_view text, std::string_view anchor = "start") {
-  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", x, y, anchor,
-                     xml_text(text));
-}
-
-std::string line(double x1, double y1, double x2, double y2, std::string_view colour = "#bbb") {
-  return fmt::format(
-      "<line x1=\"{:.1f}\" y1=\"{:.1f}\" x2=\"{:.1f}\" y2=\"{:.1f}\" stroke=\"{}\"/>\n", x1, y1, x2,
-      y2, colour);
-}
-
-std::string circle(double x, double y, double radius, std::string_view style) {
-  return fmt::format("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{:.2f}\" {}/>\n", x, y, radius,
-                     style);
-}
 
 /// Shapes take over where the colours begin to repeat.
 std::string marker(double x, double y, std::size_t series) {
@@ -141,12 +128,32 @@ long tick_for(long highest) {
   }
 }
 
-std::string histogram(const std::array<std::array<long, Plot::bins>, 2>& counts, long rows) {
+/// The angles in a bin that the tempered rows should have near theta. Under the Haar measure of
+/// SO(2n + 1) their density is (2 / pi) sum sin^2((j - 1/2) theta), over j from 1 to n.
+double sato_tate(const std::map<int, long>& rows_by_genus, double theta) {
+  double sum = 0;
+  for (const auto& [n, rows] : rows_by_genus) {
+    for (int j = 1; j <= n; ++j) {
+      sum += static_cast<double>(rows) * std::pow(std::sin((j - 0.5) * theta), 2);
+    }
+  }
+  return 2 * sum / Plot::bins;
+}
+
+std::string histogram(const std::array<std::array<long, Plot::bins>, 2>& counts,
+                      const std::map<int, long>& tempered_rows, long rows) {
   constexpr double left = 80;
   constexpr double bottom = 455;
   constexpr double bar = 18;
   long highest = 1;
   for (int i = 0; i < Plot::bins; ++i) highest = std::max(highest, counts[0][i] + counts[1][i]);
+  constexpr int samples = 10 * Plot::bins;
+  std::vector<svg::Point> curve;
+  for (int i = 0; i <= samples && !tempered_rows.empty(); ++i) {
+    curve.push_back(
+        {left + bar * Plot::bins * i / samples, sato_tate(tempered_rows, pi * i / samples)});
+    highest = std::max(highest, std::lround(std::ceil(curve.back().y)));
+  }
   const double unit = 400 / static_cast<double>(highest);
 
   std::string svg;
@@ -167,6 +174,13 @@ std::string histogram(const std::array<std::array<long, Plot::bins>, 2>& counts,
                       left + bar * i + 1, top, bar - 2, size, colours[kind], counts[kind][i]);
     }
   }
+  if (!curve.empty()) {
+    constexpr auto style = R"(fill="none" stroke="black" stroke-width="2")";
+    for (svg::Point& point : curve) point.y = bottom - unit * point.y;
+    svg += svg::polyline(curve, style) +
+           svg::polyline({{left + 250, 26}, {left + 272, 26}}, style) +
+           text_at(left + 280, 30, "the Sato–Tate density, for the tempered rows");
+  }
   double x = left;
   for (const auto* angle : {"0", "π/4", "π/2", "3π/4", "π"}) {
     svg += line(x, bottom, x, bottom + 5, "#333") + text_at(x, bottom + 20, angle, "middle");
@@ -182,6 +196,7 @@ std::string histogram(const std::array<std::array<long, Plot::bins>, 2>& counts,
 
 void Plot::add(const Result& result) {
   ++rows_;
+  if (result.tempered) ++tempered_rows_[result.genus];
   for (std::size_t i = 1; i < result.polar.size(); ++i) {
     const Polar& point = result.polar[i];
     const int bin = static_cast<int>(std::abs(point.radians) / pi * bins + 1e-9);
@@ -206,13 +221,8 @@ void Plot::add(const Result& result) {
 
 std::string Plot::svg() const {
   const bool in_plane = static_cast<long>(series_.size()) == rows_;
-  return fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" font-family="sans-serif" font-size="13">
-<title>Satake parameters</title>
-<rect width="{0}" height="{1}" fill="white"/>
-{2}</svg>
-)",
-      width, height, in_plane ? Plane(series_).draw() : histogram(counts_, rows_));
+  return svg::picture(width, height, "Satake parameters",
+                      in_plane ? Plane(series_).draw() : histogram(counts_, tempered_rows_, rows_));
 }
 
 } // namespace satake

@@ -3,6 +3,7 @@
 #include "core/result.hpp"
 
 #include <array>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,7 @@ private:
   Kind kind_;
   long rows_ = 0;
   long points_ = 0;
+  std::map<int, long> tempered_rows_; ///< by genus
   std::vector<Series> series_;
   std::array<std::array<long, bins>, 2> counts_{}; ///< on the unit circle, and off it
 };

@@ -1,5 +1,9 @@
 #include "support/support.hpp"
 
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <sstream>
 #include <string>
 
 namespace satake::test {
@@ -19,6 +23,24 @@ TEST_CASE("a plot shows the circles of a lift, or a histogram of many rows") {
   CHECK_CONTAINS(
       histogram,
       R"(<rect x="711.0" y="55.00" width="16" height="400.00" fill="#0072b2"><title>30</title>)");
+}
+
+// In SO(2n + 1) the trace of g has the mean 0, and that of g^2 the mean 1.
+TEST_CASE("the Sato-Tate curve has the moments of the Haar measure") {
+  const std::string picture = Scratch().output_of(
+      "(echo 'T(p),T(p^2)'; yes 0,-1 | head -n 30; true) | satake plot -n 2 -k 2 -p 2");
+  const std::string start = "<polyline points=\"";
+  std::istringstream points(picture.substr(picture.find(start) + start.size()));
+  std::array<double, 3> moments{};
+  double x = 0;
+  double y = 0;
+  for (char comma = 0; points >> x >> comma >> y;) {
+    const double theta = (x - 80) / 648 * std::numbers::pi;
+    for (int j = 0; j < 3; ++j) moments[j] += (455 - y) * std::cos(j * theta);
+  }
+  const auto mean_trace = [&](int j) { return 1 + 4 * moments[j] / moments[0]; };
+  CHECK(std::abs(mean_trace(1)) < 0.02);
+  CHECK(std::abs(mean_trace(2) - 1) < 0.02);
 }
 
 } // namespace
