@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "emit/page/escape.hpp"
 #include "emit/rows/format.hpp"
+#include "emit/rows/pieces.hpp"
 #include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
@@ -16,20 +17,11 @@
 namespace satake {
 namespace {
 
-/// With the generator as 'a, since the user's name for it may mean something else to GP.
-std::string in_a(std::string_view value) {
-  std::string text;
-  for (bool in_name = false; const char c : value) {
-    if (is_letter(c) && !in_name) text += "'a";
-    in_name = is_letter(c) || (in_name && is_digit(c));
-    if (!in_name) text += c;
-  }
-  return text;
-}
-
 void append_gp_solution(std::string& out, const Result& s) {
   const auto exact = [&](const std::string& value) {
-    return s.field ? fmt::format("Mod({}, {})", in_a(value), in_a(*s.field)) : value;
+    return s.field ? fmt::format("Mod({}, {})", with_generator(value, "'a"),
+                                 with_generator(*s.field, "'a"))
+                   : value;
   };
   const auto list = [](const auto& values, const auto& write) {
     std::vector<std::string> texts(values.size());
@@ -46,7 +38,7 @@ void append_gp_solution(std::string& out, const Result& s) {
   add("weight", fmt::format("[{}]", fmt::join(s.weight, ", ")));
   if (s.level) add("level", *s.level);
   if (s.character) add("character", exact(*s.character));
-  if (s.field) add("field", in_a(*s.field));
+  if (s.field) add("field", with_generator(*s.field, "'a"));
   if (s.embedding) add("embedding", complex(*s.embedding));
   if (s.t_p) add("T(p)", exact(*s.t_p));
   add("T(p^2)", exact(s.t_p2));

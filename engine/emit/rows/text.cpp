@@ -4,6 +4,7 @@
 #include "core/result.hpp"
 #include "emit/page/line_breaks.hpp"
 #include "emit/rows/format.hpp"
+#include "emit/rows/pieces.hpp"
 #include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
@@ -11,36 +12,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace satake {
 namespace {
-
-constexpr std::size_t name_width = 12;
-
-void add_line(std::string& out, std::string_view name, std::string_view marked) {
-  out += fmt::format("  {:{}}", name, name_width) + wrapped(marked, text_columns, name_width + 2) +
-         '\n';
-}
-
-/// 1 + a X + ..., with marks for line breaks.
-void append_polynomial(std::string& text, const std::vector<std::string>& coefficients,
-                       char variable) {
-  text += coefficients[0];
-  for (std::size_t i = 1; i < coefficients.size(); ++i) {
-    std::string_view a = coefficients[i];
-    if (a == "0") continue;
-    const bool compound = a.find(' ') != std::string_view::npos;
-    const bool negative = !compound && a.starts_with('-');
-    a.remove_prefix(negative ? 1 : 0);
-    append_break_mark(text, 1);
-    text += negative ? " - " : " + ";
-    if (a != "1") text += compound ? fmt::format("({}) ", a) : fmt::format("{} ", a);
-    text += variable;
-    if (i > 1) text += fmt::format("^{}", i);
-  }
-}
 
 std::string product_of(const std::vector<EulerFactor>& factors, char variable) {
   std::string text;
