@@ -29,8 +29,8 @@ find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
 add_library(satake STATIC)
-satake_sources(satake rewrite engine/core engine/hecke engine/lift engine/numeric engine/input
-               engine/emit engine/api)
+satake_sources(satake rewrite engine/core engine/hecke engine/lift engine/numeric
+               engine/lfunction engine/input engine/emit engine/api)
 satake_embed(satake engine/*.txt engine/*.in rewrite/*.v)
 add_library(satake::satake ALIAS satake)
 satake_target(satake)

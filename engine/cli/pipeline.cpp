@@ -1,6 +1,7 @@
 #include "cli/pipeline.hpp"
 
 #include "core/flint.hpp"
+#include "core/limits.hpp"
 #include "input/row/record.hpp"
 
 #include <sched.h>
@@ -10,6 +11,7 @@
 #include <condition_variable>
 #include <cstddef>
 #include <exception>
+#include <functional>
 #include <map>
 #include <mutex>
 #include <optional>
@@ -121,6 +123,14 @@ private:
   std::exception_ptr error_;
 };
 
+int available_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
 } // namespace
 
 void run_pipeline(const Stages& stages, int jobs) {
@@ -141,12 +151,21 @@ void run_pipeline(const Stages& stages, int jobs) {
   pipeline.rethrow();
 }
 
-int available_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+void run_in_order(std::size_t count, const std::function<void(std::size_t, Outcome&)>& work,
+                  const std::function<void(const Outcome&)>& deliver, int jobs) {
+  long next = 0;
+  const auto read = [&](bool /*may_wait*/) -> std::optional<Record> {
+    if (std::cmp_equal(next, count)) return std::nullopt;
+    return Record{.line = next++};
+  };
+  const auto work_on = [&](const Record& item, Outcome& outcome) { work(item.line, outcome); };
+  run_pipeline({.read = read, .work = work_on, .deliver = deliver},
+               std::cmp_less(count, 2) ? 1 : jobs);
+}
+
+int threads_for(int jobs) {
+  limit::require("the number of jobs", jobs, limit::jobs);
+  return jobs > 0 ? jobs : std::min<int>(available_cores(), limit::jobs);
 }
 
 } // namespace satake::cli

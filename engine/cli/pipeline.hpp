@@ -4,6 +4,7 @@
 #include "core/result.hpp"
 #include "input/row/record.hpp"
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <string>
@@ -35,7 +36,11 @@ struct Stages {
 /// it has delivered all that came before.
 void run_pipeline(const Stages& stages, int jobs);
 
-/// The cores that this process may use.
-int available_cores();
+/// The same for work on the items 0 ... count - 1.
+void run_in_order(std::size_t count, const std::function<void(std::size_t, Outcome&)>& work,
+                  const std::function<void(const Outcome&)>& deliver, int jobs);
+
+/// What --jobs asks for, or for 0 one for each core that this process may use.
+int threads_for(int jobs);
 
 } // namespace satake::cli

@@ -6,7 +6,6 @@
 #include "cli/row_source.hpp"
 #include "cli/skipped_rows.hpp"
 #include "core/eigenvalues.hpp"
-#include "core/limits.hpp"
 #include "core/result.hpp"
 #include "core/text.hpp"
 #include "emit/rows/format.hpp"
@@ -135,8 +134,7 @@ private:
 
 int solve_rows(RowSource& source, const RowRun& run,
                const std::function<void(const Outcome&)>& deliver) {
-  const int jobs = run.jobs > 0 ? run.jobs : std::min<int>(available_cores(), limit::jobs);
-  limit::require("the number of jobs", jobs, limit::jobs);
+  const int jobs = threads_for(run.jobs);
   ProgressLine progress("rows");
   long rows = 0;
   int status = 0;

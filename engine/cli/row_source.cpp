@@ -65,9 +65,11 @@ auto in_file(const std::string& path, const Read& read) {
 }
 
 Row defaults_of(const RowInput& input) {
-  return {{"label", input.label}, {"genus", input.genus},        {"weight", input.weight},
-          {"sym", input.sym},     {"level", input.level},        {"p", input.prime},
-          {"field", input.field}, {"character", input.character}};
+  Row cells = {{"label", input.label}, {"genus", input.genus},        {"weight", input.weight},
+               {"sym", input.sym},     {"level", input.level},        {"p", input.prime},
+               {"field", input.field}, {"character", input.character}};
+  cells.insert(cells.end(), input.more_cells.begin(), input.more_cells.end());
+  return cells;
 }
 
 RowOptions row_options_of(const RowInput& input) {
@@ -79,7 +81,8 @@ RowOptions row_options_of(const RowInput& input) {
   }
   return {.defaults = Record::of(defaults_of(input)),
           .reversed_order = input.reversed_order,
-          .decimal_mark = input.decimal_mark};
+          .decimal_mark = input.decimal_mark,
+          .takes_bad_primes = input.takes_bad_primes};
 }
 
 LayoutOptions layout_options_of(const RowInput& input) {

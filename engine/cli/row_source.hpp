@@ -26,12 +26,14 @@ struct RowInput {
   std::string field;
   std::string character;
   std::string label;
+  Row more_cells; ///< that only some commands have flags for
 
   std::vector<std::string> columns; ///< as NAME=MEANING
   bool reversed_order = false;
   char decimal_mark = 0;
   std::string encoding;
   bool skip_incomplete = false;
+  bool takes_bad_primes = false;
   int jobs = 0; ///< 0 for one for each core
 
   std::vector<Flag> flags();

@@ -17,10 +17,12 @@
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/acb_poly.h>
+#include <flint/arb_poly.h>
 #include <flint/nmod.h>
 #else
 #include <acb.h>
 #include <acb_poly.h>
+#include <arb_poly.h>
 #endif
 
 #include <utility>

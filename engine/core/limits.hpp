@@ -51,6 +51,19 @@ constexpr long highest_weight = 1'000;
 constexpr long euler_degree = 2'000;
 constexpr long euler_work = 5'000'000'000;
 
+// L-functions.
+constexpr long form_rows = 1'000'000;
+constexpr long conductor_digits = 18;
+constexpr long coefficients = 1'000'000; ///< that are written, or summed for a value
+constexpr long height = 1'000;
+constexpr long real_part = 1'000'000;
+constexpr long pictured_forms = 100;
+// These are no refusals: they cap the work, and the bounds of the result show it.
+constexpr long tested_prime = 30'000;
+constexpr long relation_terms = 200'000;
+constexpr long kernel_bits = 1'504;
+constexpr long search_steps = 400'000;
+
 // Formulas: the largest genus, unless the name says otherwise.
 constexpr long palindromic = 1'000;
 constexpr long krieg = 60;

@@ -92,6 +92,27 @@ std::optional<Ball> to_decimal(const ComplexBall& z, int digits) {
   return ball;
 }
 
+Ball to_known_digits(const ComplexBall& z, int digits) {
+  if (acb_is_zero(z.get()) != 0) return {"0", "0", "0"};
+  ComplexBall error;
+  mag_hypot(arb_radref(error.re()), arb_radref(z.re()), arb_radref(z.im()));
+  long unit = decade(z) - digits;
+  if (acb_is_exact(z.get()) == 0) unit = std::max(unit, decade(error) + 1);
+
+  ComplexBall midpoint = z;
+  midpoint.drop_radius();
+  Ball ball;
+  round_to_unit(ball.re, midpoint.re(), unit, digits, true);
+  round_to_unit(ball.im, midpoint.im(), unit, digits, true);
+  RealBall scaled;
+  scale(scaled, error.re(), 1 - unit, MAG_BITS);
+  const long tenths = 9 + static_cast<long>(mag_get_d(arb_radref(scaled.get()))); // 8 for rounding
+  ball.radius = tenths < 10 ? "9e" + std::to_string(unit - 1)
+                            : std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) +
+                                  'e' + std::to_string(unit);
+  return ball;
+}
+
 Polar to_polar(const ComplexBall& z, bool on_circle, int digits) {
   constexpr slong precision = 64;
   digits = std::min(digits, 10);

@@ -1,9 +1,10 @@
 // The whole library.
 #pragma once
 
-#include "satake/formula.hpp" // IWYU pragma: export
-#include "satake/rewrite.hpp" // IWYU pragma: export
-#include "satake/solve.hpp"   // IWYU pragma: export
+#include "satake/formula.hpp"   // IWYU pragma: export
+#include "satake/lfunction.hpp" // IWYU pragma: export
+#include "satake/rewrite.hpp"   // IWYU pragma: export
+#include "satake/solve.hpp"     // IWYU pragma: export
 
 #include <string>
 

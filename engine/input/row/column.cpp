@@ -83,6 +83,7 @@ std::optional<Meaning> listed_meaning(const std::string& key) {
       {"atkinlehner", {Role::atkin_lehner}},
       {"sign", {Role::sign}},
       {"conductor", {Role::conductor}},
+      {"badfactor", {Role::bad_factor}},
   };
   if (const auto found = names.find(key); found != names.end()) return found->second;
   if (is_among(key, "tm tn tl lambdam lambdan lambdal")) return Meaning{Role::t_m};

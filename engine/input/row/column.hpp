@@ -26,6 +26,7 @@ enum class Role {
   atkin_lehner,
   sign,
   conductor,
+  bad_factor,
   character_name, ///< a label or an order, which gives no value
   convention,     ///< may say that the values are not ours
   t_p,

@@ -34,7 +34,7 @@ namespace {
 class RowReader {
 public:
   RowReader(const Record& record, const RowOptions& options)
-      : record_(&record), cells_(record, options) {
+      : record_(&record), takes_bad_primes_(options.takes_bad_primes), cells_(record, options) {
     row_.form.label = label_of(record, options);
     row_.form.indices_reversed = options.reversed_order;
     row_.form.is_in_a_table = record.line > 0;
@@ -105,6 +105,7 @@ private:
       const Column& column = *cells_.values[i].column;
       cells_.values[i].located([&] {
         Field value = value_of(i);
+        if (column.role == Role::character && takes_bad_primes_ && is_zero(value)) return;
         if (column.factor) value = value / Field(factor_at(*column.factor, row_.form.p));
         std::optional<Field>& place = place_of(column, given);
         if (place && *place != value) {
@@ -121,6 +122,7 @@ private:
   }
 
   const Record* record_;
+  bool takes_bad_primes_;
   RowCells cells_;
   ExactRow row_;
 };

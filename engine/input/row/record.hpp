@@ -36,6 +36,7 @@ struct RowOptions {
   Record defaults; ///< for the cells that a row leaves empty
   bool reversed_order = false;
   char decimal_mark = 0;
+  bool takes_bad_primes = false; ///< where the character is 0
 };
 
 std::string label_of(const Record& record, const RowOptions& options);

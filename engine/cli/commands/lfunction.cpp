@@ -1,0 +1,105 @@
+#include "satake/types/lfunction.hpp"
+
+#include "cli/command.hpp"
+#include "cli/destination.hpp"
+#include "cli/flag.hpp"
+#include "cli/form_runner.hpp"
+#include "cli/output.hpp"
+#include "cli/row_source.hpp"
+#include "core/lfunction_input.hpp"
+#include "emit/lfunction/format.hpp"
+#include "input/row/form_row.hpp"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace satake::cli {
+
+namespace {
+
+class LFunctionCommand : public Command {
+public:
+  Description describe() override {
+    std::vector<Flag> flags = input_.flags();
+    const std::vector<Flag> own = {
+        {.names = "--type",
+         .value = "NAME",
+         .help = "spinor (default), standard or adjoint",
+         .reader = into(options_.type, {"spinor", "standard", "adjoint"})},
+        {.names = "--conductor",
+         .value = "N",
+         .help = "The conductor, where it is not the level",
+         .reader = into(conductor_)},
+        {.names = "--sign",
+         .value = "SIGN",
+         .help = "That of the functional equation, 1 or -1",
+         .reader = into(sign_)},
+        {.names = "--atkin-lehner",
+         .value = "SIGNS",
+         .help = "The signs at the primes of the level in turn, as +-",
+         .reader = into(atkin_lehner_)},
+        {.names = "--at",
+         .value = "S",
+         .help = "Give L(S), as for 1/2+3*i; by default at the centre",
+         .reader = into(options_.at, Reader::Arity::repeated)},
+        {.names = "--zeros",
+         .value = "T",
+         .help = "Find sign changes on the critical line up to this height",
+         .reader = into(options_.zeros)},
+        {.names = "--digits",
+         .value = "N",
+         .help = "At most so many digits, if the data support them; 20 by default",
+         .reader = into(options_.digits)},
+        {.names = "--coefficients",
+         .value = "M",
+         .help = "Give a(1) to a(M); by default up to the first that is unknown",
+         .reader = into(options_.coefficients)}};
+    flags.insert(flags.end(), own.begin(), own.end());
+    destination_.add_flags(flags, lfunction_format_names());
+    return {.name = "lfunction",
+            .summary = "The L-function of each form, with a proven test of its functional equation",
+            .details =
+                "It gathers the rows of each form, and gives the Dirichlet coefficients, the "
+                "gamma factors, the conductor and the sign. Under stated hypotheses it refutes "
+                "wrong data and names the culprit, recovers missing signs and bad factors, and "
+                "gives values and zeros with proven radii.",
+            .examples =
+                {"satake lfunction examples/lfunctions/277.csv",
+                 "satake lfunction examples/lfunctions/277.csv --at 2 --at '1+3*i' --zeros 5 "
+                 "--format jsonl",
+                 "satake lfunction -n 1 -k 12 'T(2)=-24' 'T(3)=252' 'T(5)=4830' --type standard",
+                 "satake lfunction examples/lfunctions/277.csv --format gp -o 277.gp"},
+            .flags = flags};
+  }
+
+  int run() override {
+    const std::string name = destination_.format_or("text");
+    const LFunctionFormat format = lfunction_format(name);
+    options_.hardy_z = name == "svg";
+    const LFunctionRequest request = read_request(options_);
+    input_.more_cells = {
+        {"conductor", conductor_}, {"sign", sign_}, {"atkin_lehner", atkin_lehner_}};
+    input_.takes_bad_primes = true;
+    RowSource source(input_, destination_.path);
+    Output output(destination_.path);
+    const FormRun forms = run_forms(source, request, format, input_.jobs);
+    output.write(format.document(forms.parts, destination_.standalone));
+    if (forms.has_a_result || !output.would_replace_a_file()) output.commit();
+    return forms.status;
+  }
+
+private:
+  RowInput input_;
+  std::string conductor_;
+  std::string sign_;
+  std::string atkin_lehner_;
+  LFunctionOptions options_;
+  Destination destination_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> lfunction_command() { return std::make_unique<LFunctionCommand>(); }
+
+} // namespace satake::cli

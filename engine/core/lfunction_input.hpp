@@ -1,0 +1,50 @@
+// What the L-function of a form is made from.
+#pragma once
+
+#include "core/eigenvalues.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+struct AtkinLehner {
+  long p = 0; ///< 0 if only its place in the list says which prime it is for
+  int sign = 1;
+
+  bool operator==(const AtkinLehner&) const = default;
+};
+
+/// A row at a good or a bad prime, with what it says of the whole form.
+struct FormRow {
+  ExactRow exact;
+  std::string place; ///< as "rows.csv, line 4"
+  long line = 0;
+  bool is_marked_bad = false;
+  bool has_a_bad_factor = false; ///< then that is its only description
+  std::optional<long> conductor;
+  std::optional<int> sign;
+  std::optional<std::vector<AtkinLehner>> atkin_lehner;
+};
+
+struct ComplexPoint {
+  Rational re;
+  Rational im;
+  std::string text;
+};
+
+/// LFunctionOptions, read once for all forms.
+struct LFunctionRequest {
+  Representation::Name type = Representation::Name::spinor;
+  std::vector<ComplexPoint> points; ///< empty for the centre
+  Rational height;                  ///< up to which zeros and samples go
+  bool with_zeros = false;
+  bool with_samples = false;
+  int digits = 20;
+  std::optional<int> coefficients;
+};
+
+} // namespace satake

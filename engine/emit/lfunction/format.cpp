@@ -1,0 +1,74 @@
+#include "emit/lfunction/format.hpp"
+
+#include "core/eigenvalues.hpp"
+#include "core/text.hpp"
+#include "satake/error.hpp"
+#include "satake/types/lfunction.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+std::vector<std::string> lfunction_format_names() {
+  return {"text", "jsonl", "latex", "gp", "sage", "magma", "svg"};
+}
+
+LFunctionFormat lfunction_format(const std::string& name) {
+  if (name == "text") return text_lfunctions();
+  if (name == "jsonl") return jsonl_lfunctions();
+  if (name == "latex") return latex_lfunctions();
+  if (name == "gp") return gp_lfunctions();
+  if (name == "sage") return sage_lfunctions();
+  if (name == "magma") return magma_lfunctions();
+  if (name == "svg") return svg_lfunctions();
+  throw Error(fmt::format("{} is not a format of lfunction; choose {}", in_quotes(name),
+                          listed(lfunction_format_names(), "or")));
+}
+
+std::string description_of(const LFunction& lfunction) {
+  std::string text = fmt::format("{} L-function, genus {}, weight {}", lfunction.type,
+                                 lfunction.genus, weight_text(lfunction.weight));
+  if (lfunction.level) text += ", level " + *lfunction.level;
+  if (lfunction.field) text += fmt::format(", embedding {}", lfunction.embedding_index);
+  return text;
+}
+
+std::string verdict_in_words(const LFunction& lfunction) {
+  if (lfunction.verdict == "refuted") return "refuted: no such L-function has these data";
+  if (lfunction.verdict == "consistent") {
+    return "consistent: the functional equation is not refuted, and with the opposite sign it is";
+  }
+  if (lfunction.verdict == "not-applicable") return "not applicable: nothing is tested";
+  return fmt::format(
+      "undecided: the data are too few to refute either sign. About the primes up to "
+      "{} would do, with whole rows up to its square root",
+      lfunction.primes_needed.value_or(0));
+}
+
+std::string GammaPower::argument() const {
+  return shift == 0 ? "s" : fmt::format("s {} {}", shift < 0 ? '-' : '+', std::abs(shift));
+}
+
+std::vector<GammaPower> gamma_powers(const LFunction& lfunction) {
+  std::map<long, int> counts;
+  for (const long shift : lfunction.gamma) ++counts[shift];
+  std::vector<GammaPower> powers;
+  for (auto entry = counts.rbegin(); entry != counts.rend(); ++entry) {
+    const auto& [shift, count] = *entry;
+    const auto below = counts.find(shift - 1);
+    const int pairs = below != counts.end() ? std::min(count, below->second) : 0;
+    if (count > pairs) powers.push_back({false, shift, count - pairs});
+    if (pairs == 0) continue;
+    powers.push_back({true, shift - 1, pairs});
+    below->second -= pairs;
+  }
+  return powers;
+}
+
+} // namespace satake

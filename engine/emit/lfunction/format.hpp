@@ -1,0 +1,48 @@
+// L-functions in each output format. None of this touches GiNaC, so threads may call it.
+#pragma once
+
+#include "emit/rows/format.hpp"
+#include "satake/types/lfunction.hpp"
+
+#include <string>
+#include <vector>
+
+namespace satake {
+
+struct LFunctionFormat {
+  std::string (*part)(const LFunction& lfunction) = nullptr;
+  /// Null where a failure is told only in a message.
+  std::string (*failure)(const Failure& failure) = nullptr;
+  std::string (*document)(const std::vector<std::string>& parts, bool standalone) = nullptr;
+};
+
+std::vector<std::string> lfunction_format_names();
+/// Throws for an unknown name.
+LFunctionFormat lfunction_format(const std::string& name);
+
+LFunctionFormat text_lfunctions();
+LFunctionFormat jsonl_lfunctions();
+LFunctionFormat latex_lfunctions();
+LFunctionFormat gp_lfunctions();
+LFunctionFormat sage_lfunctions();
+LFunctionFormat magma_lfunctions();
+LFunctionFormat svg_lfunctions();
+
+/// As "spinor L-function, genus 2, weight 3, level 61", without the label.
+std::string description_of(const LFunction& lfunction);
+/// The verdict with its reason, as a sentence without its stop.
+std::string verdict_in_words(const LFunction& lfunction);
+
+/// Gamma_R(s + shift)^power, or the same with Gamma_C.
+struct GammaPower {
+  bool is_complex = false;
+  long shift = 0;
+  int power = 1;
+
+  /// As "s - 1".
+  [[nodiscard]] std::string argument() const;
+};
+/// With as many Gamma_C(s) = Gamma_R(s) Gamma_R(s + 1) as there can be.
+std::vector<GammaPower> gamma_powers(const LFunction& lfunction);
+
+} // namespace satake

@@ -1,0 +1,120 @@
+#include "core/text.hpp"
+
+#include "emit/lfunction/format.hpp"
+#include "emit/page/line_breaks.hpp"
+#include "emit/rows/format.hpp"
+#include "emit/rows/pieces.hpp"
+#include "satake/types/lfunction.hpp"
+
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// A line may break after any word.
+void add_words(std::string& out, const std::string& name, const std::string& words) {
+  std::string mark;
+  append_break_mark(mark, 0);
+  add_line(out, name.size() < name_width ? name : name + ' ', replaced(words, " ", mark + ' '));
+}
+
+std::string with_radius(const Ball& z) {
+  if (z.radius == "0") return complex_text(z, " i") + " exactly";
+  return complex_text(z, " i") + " +/- " + z.radius;
+}
+
+void add_equation(std::string& out, const LFunction& l) {
+  std::string factors = l.conductor == "1" ? "" : l.conductor + "^(s/2) ";
+  for (const GammaPower& factor : gamma_powers(l)) {
+    factors += fmt::format("Gamma_{}({})", factor.is_complex ? 'C' : 'R', factor.argument());
+    factors += factor.power > 1 ? fmt::format("^{} ", factor.power) : " ";
+  }
+  add_words(out, "Lambda(s)", factors + "L(s)");
+  const std::string mirrored =
+      fmt::format("{}Lambda({} - s)", l.is_self_dual ? "" : "conj ", l.motivic_weight + 1);
+  add_words(out, "sign",
+            l.sign
+                ? fmt::format("{:+}: Lambda(s) = {}{}", *l.sign, *l.sign < 0 ? "-" : "", mirrored)
+                : "open: Lambda(s) = sign " + mirrored);
+}
+
+void add_coefficients(std::string& out, const LFunction& l) {
+  constexpr std::size_t most_shown = 20;
+  std::vector<std::string> shown;
+  for (const auto& a : l.coefficients) {
+    if (l.has_chosen_length || shown.size() < most_shown) shown.push_back(a.value_or("?"));
+  }
+  if (shown.size() < l.coefficients.size()) {
+    shown.push_back(fmt::format("... to a({})", l.coefficients.size()));
+  }
+  if (!shown.empty()) add_words(out, "a(n)", joined(shown, ", "));
+  const char variable = l.field && l.field->find("X^") != std::string::npos ? 'Y' : 'X';
+  for (const auto& [p, factor, is_recovered] : l.bad_factors) {
+    std::string text = factor.empty() ? "open" : "";
+    if (!factor.empty()) append_polynomial(text, factor, variable);
+    add_line(out, fmt::format("at {} ", p), text + (is_recovered ? ", recovered" : ""));
+  }
+}
+
+void add_suspects(std::string& out, const LFunction& l) {
+  if (l.verdict == "refuted" && l.suspects.empty()) {
+    add_words(out, "suspects",
+              "no single change was found to mend it; check the conductor, the weight, and what "
+              "the columns mean");
+  }
+  for (const auto& [p, name, value] : l.suspects) {
+    const std::string what = p ? fmt::format("{} at p = {}", name, *p) : "the sign";
+    add_words(out, "suspect",
+              value ? fmt::format("{} would have to be {}", what, *value)
+                    : what + ", though the data do not fix its value");
+  }
+}
+
+std::string as_text(const LFunction& l) {
+  std::string out = (l.label.empty() ? "" : printable(l.label) + ": ") + description_of(l) + '\n';
+  if (l.field && l.embedding) {
+    add_words(out, "field", *l.field + ", with the root " + complex_text(*l.embedding, " i"));
+  }
+  add_equation(out, l);
+  add_coefficients(out, l);
+  add_words(out, "verdict", verdict_in_words(l));
+  if (l.tested_to) {
+    add_words(out, "tested to",
+              fmt::format("p = {}: up to there, a change of 1 in any T(p) would be refuted",
+                          *l.tested_to));
+  }
+  add_suspects(out, l);
+  for (const auto& [s, value] : l.values) {
+    add_words(out, "L(" + printable(s) + ")", with_radius(value));
+  }
+  if (l.zeros && l.zeros->empty() && !l.values.empty()) {
+    add_words(out, "zeros", "no sign change is proven");
+  }
+  for (const Ball& t : l.zeros.value_or(std::vector<Ball>())) {
+    add_words(out, "zero", "t = " + with_radius(t));
+  }
+  for (const std::string& note : l.notes) add_words(out, "note", note);
+  if (!l.hypotheses.empty()) add_words(out, "assuming", "that " + joined(l.hypotheses, "; that "));
+  return out;
+}
+
+} // namespace
+
+LFunctionFormat text_lfunctions() {
+  const auto document = [](const std::vector<std::string>& parts, bool /*standalone*/) {
+    if (parts.empty()) return std::string();
+    return joined(parts, "\n") + '\n' +
+           wrapped_prose(
+               "L(s) is the sum of a(n) n^-s. Gamma_R(s) = pi^(-s/2) Gamma(s/2), and Gamma_C(s) = "
+               "Gamma_R(s) Gamma_R(s + 1). Under the assumptions every radius is proven. The "
+               "zeros are sign changes on the critical line, and there may be more.",
+               "# ");
+  };
+  return {.part = as_text, .document = document};
+}
+
+} // namespace satake

@@ -1,0 +1,80 @@
+// The plain values that `lfunction` takes and gives.
+#pragma once
+
+#include "satake/types/solve.hpp" // IWYU pragma: export
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// The L-function of one form in one embedding, with Lambda(s) = N^(s/2) gamma(s) L(s) and
+/// Lambda(s) = sign Lambda(w + 1 - s). Exact values are written as in a Solution.
+struct LFunction {
+  struct BadFactor {
+    long p = 0;
+    std::vector<std::string> factor; ///< empty if it is open
+    bool is_recovered = false;       ///< by the functional equation, and not given
+  };
+
+  /// A single change after which the data are not refuted.
+  struct Suspect {
+    std::optional<long> p; ///< absent for the sign
+    std::string name;      ///< "sign", an operator such as "T(p)", or "spinor" for a bad factor
+    std::optional<std::string> value; ///< absent if many values would do
+  };
+
+  struct Value {
+    std::string s;
+    Ball value;
+  };
+
+  /// Hardy's Z at t, for pictures. The doubles are rounded to nearest.
+  struct Sample {
+    double t = 0;
+    double z = 0;
+    double radius = 0;
+  };
+
+  std::string label;
+  int genus = 0;
+  std::vector<long> weight;
+  std::optional<std::string> level;
+  std::optional<std::string> field;
+  std::optional<Ball> embedding;
+  int embedding_index = 0;
+
+  std::string type; ///< spinor, standard or adjoint
+  int degree = 0;
+  std::string conductor;
+  long motivic_weight = 0;
+  std::vector<long> gamma;  ///< the shifts mu of the factors Gamma_R(s + mu), increasing
+  std::optional<int> sign;  ///< given or found
+  bool is_self_dual = true; ///< if not, the right side of the equation has the conjugate a(n)
+  std::vector<std::optional<std::string>> coefficients; ///< a(1), a(2), ...
+  bool has_chosen_length = false; ///< by LFunctionOptions::coefficients; else a page abridges them
+  std::vector<BadFactor> bad_factors;
+
+  std::string verdict;                 ///< refuted, consistent, undecided or not-applicable
+  std::vector<std::string> hypotheses; ///< on which the verdict and all that follows rest
+  std::optional<long> tested_to;
+  std::optional<long> primes_needed; ///< if undecided, about how far a table would have to go
+  std::vector<Suspect> suspects;
+  std::vector<Value> values;
+  std::optional<std::vector<Ball>> zeros; ///< their heights, if they were asked for
+  std::vector<Sample> hardy_z;
+  std::vector<std::string> notes;
+};
+
+struct LFunctionOptions {
+  std::string type = "spinor";
+  std::vector<std::string> at;     ///< points such as "1/2+3*i"; by default the centre
+  std::string zeros;               ///< the height up to which to look for sign changes
+  int digits = 20;                 ///< at most, since the data decide
+  std::optional<int> coefficients; ///< how many; by default up to the first that is unknown
+  bool hardy_z = false;            ///< sample Z up to the height of `zeros`, or to 20
+  bool reversed_order = false;     ///< read T_i(p^2) as T_(n-i)(p^2)
+};
+
+} // namespace satake

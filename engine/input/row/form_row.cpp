@@ -1,0 +1,162 @@
+#include "input/row/form_row.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/evaluate.hpp"
+#include "core/expression.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/text.hpp"
+#include "input/row/column.hpp"
+#include "input/row/header.hpp"
+#include "input/row/record.hpp"
+#include "input/row/row_cells.hpp"
+#include "input/value/field_reader.hpp"
+#include "input/value/parser.hpp"
+#include "input/value/weight.hpp"
+#include "satake/error.hpp"
+#include "satake/types/lfunction.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+std::string with_plain_minus(std::string_view text) {
+  return replaced(replaced(text, "−", "-"), "–", "-");
+}
+
+int sign_in(std::string_view text) {
+  const std::string plain = with_plain_minus(trimmed(text));
+  if (is_among(plain, "+ +1 1 1.0")) return 1;
+  if (is_among(plain, "- -1 -1.0")) return -1;
+  throw Error("a sign is 1 or -1");
+}
+
+/// From "+-", "[1, -1]" or "[[2, 1], [19, -1]]".
+std::vector<AtkinLehner> atkin_lehner_in(std::string_view text) {
+  const std::string plain = with_plain_minus(text);
+  std::vector<AtkinLehner> signs;
+  if (plain.find_first_not_of("+- ,[]()") == std::string::npos) {
+    for (const char c : plain) {
+      if (c == '+' || c == '-') signs.push_back({.sign = c == '+' ? 1 : -1});
+    }
+    return signs;
+  }
+  const bool has_pairs = plain.find_first_of("[(", 1) != std::string::npos;
+  std::string numbers = plain;
+  std::erase_if(numbers, [](char c) { return c == '[' || c == ']' || c == '(' || c == ')'; });
+  const std::vector<std::string> entries = list_entries('[' + numbers + ']');
+  for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+    long p = 0;
+    if (has_pairs) {
+      if (!is_digits(*entry) || entry->size() > limit::conductor_digits ||
+          entry + 1 == entries.end()) {
+        throw Error("give the signs as +- or as [[2, 1], [19, -1]]");
+      }
+      p = std::stol(*entry);
+      ++entry;
+    }
+    signs.push_back({p, sign_in(*entry)});
+  }
+  return signs;
+}
+
+/// The bad factor is read as a description, in place of the others.
+Record with_only_the_bad_factor(Record record) {
+  Header header = *record.header;
+  for (Column& column : header.columns) {
+    if (column.is_eigenvalue()) column.role = Role::ignored;
+    if (column.role != Role::bad_factor) continue;
+    column.role = Role::spinor;
+    column.is_further = true;
+  }
+  record.header = std::make_shared<Header>(std::move(header));
+  return record;
+}
+
+void require_near(std::string_view what, const Rational& part, long most) {
+  limit::require(what, std::abs(fmpq_get_d(part.get())), most);
+}
+
+ComplexPoint point_in(const std::string& text) {
+  FieldReader reader;
+  const Expression i = parse_expression("i");
+  reader.notice_roots(i);
+  const Expression value = parse_expression(text);
+  reader.notice_roots(value);
+  Polynomial<Rational> parts = unpacked(reader.evaluate(value).coordinates());
+  parts.resize(2);
+  require_near("its real part", parts[0], limit::real_part);
+  require_near("its imaginary part", parts[1], limit::height);
+  return {parts[0], parts[1], std::string(trimmed(text))};
+}
+
+} // namespace
+
+FormRow read_form_row(const Record& record, const RowOptions& options, std::string place) {
+  if (!record.fault.empty()) throw Error(record.fault);
+  const RowCells cells(record, options);
+  FormRow row{.place = std::move(place),
+              .line = record.line,
+              .is_marked_bad = record.is_at_a_bad_prime,
+              .has_a_bad_factor = static_cast<bool>(cells[Role::bad_factor])};
+  row.exact = row.has_a_bad_factor ? read_row(with_only_the_bad_factor(record), options)
+                                   : read_row(record, options);
+  if (const Cell& cell = cells[Role::conductor]) {
+    const Integer conductor = cells.whole_number(cell);
+    cell.located([&] {
+      if (fmpz_sgn(conductor.get()) <= 0) throw Error("it must be at least 1");
+      limit::require("its number of digits", static_cast<double>(to_string(conductor).size()),
+                     limit::conductor_digits);
+    });
+    row.conductor = to_long(conductor);
+  }
+  if (const Cell& cell = cells[Role::sign]; cell && cell.text != "0") {
+    row.sign = cell.located([&] { return sign_in(cell.text); });
+  }
+  if (const Cell& cell = cells[Role::atkin_lehner]) {
+    row.atkin_lehner = cell.located([&] { return atkin_lehner_in(cell.text); });
+  }
+  return row;
+}
+
+LFunctionRequest read_request(const LFunctionOptions& options) {
+  constexpr long usual_height = 20;
+  if (!is_among(options.type, "spinor standard adjoint")) {
+    throw Error("the type is spinor, standard or adjoint, not " + in_quotes(options.type));
+  }
+  if (options.digits < 1) throw Error("the number of digits must be at least 1");
+  if (options.coefficients.value_or(0) < 0) throw Error("the number of coefficients is negative");
+  limit::require("the number of coefficients", options.coefficients.value_or(0),
+                 limit::coefficients);
+  LFunctionRequest request{.type = read_representation(options.type).name,
+                           .height = usual_height,
+                           .with_zeros = !options.zeros.empty(),
+                           .with_samples = options.hardy_z,
+                           .digits = std::min<int>(options.digits, limit::kernel_bits),
+                           .coefficients = options.coefficients};
+  for (const std::string& text : options.at) {
+    request.points.push_back(in_context("the point", text, [&] { return point_in(text); }));
+  }
+  if (!request.with_zeros) return request;
+  in_context("the height for zeros", options.zeros, [&] {
+    request.height = evaluate_rational(parse_expression(options.zeros));
+    if (request.height.sign() <= 0) throw Error("it must be positive");
+    require_near("it", request.height, limit::height);
+  });
+  return request;
+}
+
+} // namespace satake

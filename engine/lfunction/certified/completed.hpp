@@ -1,0 +1,46 @@
+// C(z) = N^(z/2) gamma(1/2 + z) L(1/2 + z) is the integral of F(u) e^(z u), and so about a sum over
+// the u = k h. With F(-u) = sign F(u), only few coefficients are needed.
+#pragma once
+
+#include "core/flint.hpp"
+#include "lfunction/certified/kernel.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/series.hpp"
+#include "numeric/ball.hpp"
+
+#include <vector>
+
+namespace satake {
+
+class Completed {
+public:
+  /// For relative errors near 2^-bits where |Re z| <= reach and |Im z| <= height, if the data
+  /// allow.
+  Completed(const Series& series, int sign, double bits, double reach, double height);
+
+  /// Not finite where the table is far too short. A part that vanishes by symmetry is exactly 0.
+  [[nodiscard]] ComplexBall operator()(const ComplexBall& z) const;
+  [[nodiscard]] slong precision() const { return precision_; }
+
+private:
+  void add_terms(const Series& series, const Kernel& kernel, long last, long points);
+  void add_relations(long points);
+  /// sum factors[k] F(k h).
+  [[nodiscard]] RealBall combination(const Reals& factors) const;
+  [[nodiscard]] Magnitude error_of_the_rule(double reach, double height) const;
+
+  Majorant majorant_;
+  int sign_;
+  double step_ = 0;
+  slong precision_ = 64;
+  long first_k_ = 0;
+  // F(k h) is known_[k - first_k_], plus each of weights_[k - first_k_] times a number in [-1, 1].
+  // Those stand for the first unknown coefficients, and are the same numbers for every k.
+  Reals known_;
+  std::vector<Reals> weights_;
+  Reals relation_sums_;
+  std::vector<Reals> relation_weights_; ///< about orthonormal
+  Magnitude error_;
+};
+
+} // namespace satake

@@ -1,0 +1,173 @@
+#include "lfunction/certified/gamma.hpp"
+
+#include "core/flint.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "numeric/ball.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <map>
+#include <numbers>
+
+namespace satake {
+namespace {
+
+/// log |Gamma(z)| by Stirling's series. std::lgamma is real, and not thread-safe.
+double log_gamma_size(std::complex<double> z) {
+  double below = 1;
+  for (; std::norm(z) < 25; z += 1) below *= std::norm(z);
+  const std::complex<double> series = (z - 0.5) * std::log(z) - z + 1.0 / (12.0 * z);
+  return series.real() + std::log(2 * std::numbers::pi / below) / 2;
+}
+
+/// The least x >= `from` at which an increasing function is not negative, to three places.
+template <class Function>
+double first_root(double from, const Function& f) {
+  constexpr double farthest = 1e12;
+  if (f(from) >= 0) return from;
+  double step = 1;
+  for (; step < farthest && f(from + step) < 0; step *= 2) from += step;
+  for (int i = 0; i < 10; ++i) {
+    step /= 2;
+    if (f(from + step) < 0) from += step;
+  }
+  return from + step;
+}
+
+/// (s + mu) / 2, from twice mu.
+ComplexBall halved_argument(const ComplexBall& s, long doubled_shift, slong precision) {
+  ComplexBall z;
+  acb_mul_2exp_si(z.get(), s.get(), 1);
+  acb_add_si(z.get(), z.get(), doubled_shift, precision);
+  acb_mul_2exp_si(z.get(), z.get(), -2);
+  return z;
+}
+
+void multiply_by_power(ComplexBall& product, RealBall base, const ComplexBall& exponent,
+                       slong precision) {
+  ComplexBall power;
+  arb_log(base.get(), base.get(), precision);
+  acb_mul_arb(power.get(), exponent.get(), base.get(), precision);
+  acb_exp(power.get(), power.get(), precision);
+  acb_mul(product.get(), product.get(), power.get(), precision);
+}
+
+RealBall pi_ball(slong precision) {
+  RealBall pi;
+  arb_const_pi(pi.get(), precision);
+  return pi;
+}
+
+} // namespace
+
+// Shifts that differ by a small even number share one Gamma, since Gamma(z + 1) = z Gamma(z).
+ComplexBall Gamma::at(const ComplexBall& s, slong precision) const {
+  constexpr long longest_product = 32;
+  struct Latest {
+    long doubled = 0;
+    ComplexBall value;
+  };
+  std::map<long, Latest> by_residue;
+  ComplexBall product;
+  ComplexBall exponent;
+  acb_one(product.get());
+  for (const long doubled : doubled_) {
+    const ComplexBall z = halved_argument(s, doubled, precision);
+    const auto [entry, is_new] = by_residue.try_emplace(doubled % 4);
+    Latest& latest = entry->second;
+    const long steps = (doubled - latest.doubled) / 4;
+    if (is_new || steps > longest_product) {
+      acb_gamma(latest.value.get(), z.get(), precision);
+    } else {
+      ComplexBall rising = halved_argument(s, latest.doubled, precision);
+      acb_rising_ui(rising.get(), rising.get(), steps, precision);
+      acb_mul(latest.value.get(), latest.value.get(), rising.get(), precision);
+    }
+    latest.doubled = doubled;
+    acb_mul(product.get(), product.get(), latest.value.get(), precision);
+    acb_sub(exponent.get(), exponent.get(), z.get(), precision);
+  }
+  multiply_by_power(product, pi_ball(precision), exponent, precision);
+  return product;
+}
+
+ComplexBall Gamma::reciprocal_at(const ComplexBall& s, slong precision) const {
+  ComplexBall product;
+  ComplexBall exponent;
+  acb_one(product.get());
+  for (const long doubled : doubled_) {
+    ComplexBall z = halved_argument(s, doubled, precision);
+    acb_add(exponent.get(), exponent.get(), z.get(), precision);
+    acb_rgamma(z.get(), z.get(), precision);
+    acb_mul(product.get(), product.get(), z.get(), precision);
+  }
+  multiply_by_power(product, pi_ball(precision), exponent, precision);
+  return product;
+}
+
+// Turning Euler's integral by any angle phi < pi/2 gives
+//   |Gamma(x + i y)| <= Gamma(x) e^(-phi |y|) / cos(phi)^x.
+Gamma::Envelope Gamma::envelope(double c, double height) const {
+  Envelope bound{.size = 1};
+  for (const long doubled : doubled_) {
+    const double mu = static_cast<double>(doubled) / 2;
+    const Rough x = (Rough(c) + mu) / 2;
+    const Rough phi = std::min(std::atan(height / (c + mu)), 1.57);
+    bound.size = bound.size * gamma_function(x) / pow(Rough::pi() * cos(phi), x);
+    bound.slope = bound.slope + phi / 2;
+  }
+  return bound;
+}
+
+Rough Gamma::bound_of_g(double c, const Rough& v, double radius) const {
+  const auto slope_at = [&](double height) {
+    double slope = 0;
+    for (const long doubled : doubled_) {
+      slope += std::atan(height / (c + static_cast<double>(doubled) / 2)) / 2;
+    }
+    return slope;
+  };
+  const double height = first_root(0, [&](double t) { return (slope_at(t) - 2 * radius) * t - 1; });
+  const auto [size, slope] = envelope(c, height);
+  return size * exp((Rough(0.5) - c) * (v - radius)) / (Rough::pi() * (slope - radius));
+}
+
+double Gamma::log_size(double c, double t) const {
+  double sum = 0;
+  for (const long doubled : doubled_) {
+    const double x = (c + static_cast<double>(doubled) / 2) / 2;
+    sum += log_gamma_size({x, t / 2}) - x * std::log(std::numbers::pi);
+  }
+  return sum;
+}
+
+double Gamma::log2_ratio(double c, double t) const {
+  return (log_size(c, t) - log_size(0.5, 0)) / std::numbers::ln2;
+}
+
+/// The v that has c as its saddle, which is gamma'(c) / gamma(c).
+double Gamma::point_of(double c) const {
+  const double step = c / 100;
+  return (log_size(c + step, 0) - log_size(c - step, 0)) / (2 * step);
+}
+
+double Gamma::depth_on(double c, double v) const {
+  return (c - 0.5) * v / std::numbers::ln2 - log2_ratio(c);
+}
+
+double Gamma::saddle(double v) const {
+  return first_root(0.5, [&](double c) { return point_of(c) - v; });
+}
+
+double Gamma::depth(double v) const { return std::max(depth_on(saddle(v), v), 0.0); }
+
+double Gamma::point_at_depth(double bits) const {
+  return point_of(first_root(0.5, [&](double c) { return depth_on(c, point_of(c)) - bits; }));
+}
+
+double Gamma::height_at_depth(double c, double bits) const {
+  return first_root(0, [&](double t) { return -log2_ratio(c, t) - bits; });
+}
+
+} // namespace satake

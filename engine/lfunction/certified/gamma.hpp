@@ -1,0 +1,58 @@
+// gamma(s) = prod Gamma_R(s + mu) in the analytic normalisation, and its inverse Mellin transform
+//   G(v) = (1 / 2 pi i) int gamma(s) e^(-(s - 1/2) v) ds,   along any line Re s = c >= 1/2.
+#pragma once
+
+#include "core/flint.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "numeric/ball.hpp"
+
+#include <utility>
+#include <vector>
+
+namespace satake {
+
+class Gamma {
+public:
+  /// Twice each mu, increasing. None is negative.
+  explicit Gamma(std::vector<long> doubled_shifts) : doubled_(std::move(doubled_shifts)) {}
+
+  bool operator==(const Gamma&) const = default;
+  [[nodiscard]] const std::vector<long>& doubled_shifts() const { return doubled_; }
+  [[nodiscard]] int degree() const { return static_cast<int>(doubled_.size()); }
+
+  [[nodiscard]] ComplexBall at(const ComplexBall& s, slong precision) const;
+  /// Exactly 0 at an exact pole.
+  [[nodiscard]] ComplexBall reciprocal_at(const ComplexBall& s, slong precision) const;
+
+  // Proven bounds.
+
+  /// |gamma(c + i t)| <= size e^(-slope |t|) for all t. It is closest near |t| = `height`.
+  struct Envelope {
+    Rough size;
+    Rough slope;
+  };
+  [[nodiscard]] Envelope envelope(double c, double height) const;
+  /// Of |G| within `radius` <= 1/2 of v. At v + u it is e^(-(c - 1/2) u) times as large.
+  [[nodiscard]] Rough bound_of_g(double c, const Rough& v, double radius = 0) const;
+
+  // Estimates, which choose the parameters and on which no bound rests.
+
+  /// log2 |gamma(c + i t) / gamma(1/2)|.
+  [[nodiscard]] double log2_ratio(double c, double t = 0) const;
+  /// The c for which the bound at v is least.
+  [[nodiscard]] double saddle(double v) const;
+  /// By how many bits G(v) is below the peak of G, or 0 to the left of that.
+  [[nodiscard]] double depth(double v) const;
+  [[nodiscard]] double point_at_depth(double bits) const;
+  /// The t at which log2_ratio(c, t) has fallen to -bits.
+  [[nodiscard]] double height_at_depth(double c, double bits) const;
+
+private:
+  [[nodiscard]] double log_size(double c, double t) const;
+  [[nodiscard]] double point_of(double c) const;
+  [[nodiscard]] double depth_on(double c, double v) const;
+
+  std::vector<long> doubled_;
+};
+
+} // namespace satake

@@ -1,0 +1,171 @@
+#include "lfunction/certified/kernel.hpp"
+
+#include "core/flint.hpp"
+#include "core/limits.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/quadrature.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "numeric/ball.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <iterator>
+#include <memory>
+#include <numbers>
+#include <stdexcept>
+#include <utility>
+
+namespace satake {
+namespace {
+
+constexpr double half_width = 0.51; // of a cell, in steps
+
+/// Since gamma(s + 2) = gamma(s) prod (s + mu) / 2 pi, the function G satisfies
+///   prod (D - mu - 1/2) G = (-2 pi)^d e^(2v) G,
+/// which gives all its derivatives from the first d.
+class DifferentialEquation {
+public:
+  DifferentialEquation(const Gamma& gamma, int order, slong precision)
+      : left_(1), exponential_(order), precision_(precision) {
+    arb_one(left_[0].get());
+    for (const long doubled : gamma.doubled_shifts()) {
+      const Rough root = static_cast<double>(doubled + 1) / 2;
+      left_.emplace(left_.begin());
+      for (long i = 0; i + 1 < std::ssize(left_); ++i) {
+        arb_submul(left_[i].get(), left_[i + 1].get(), root.ball.get(), precision);
+      }
+    }
+    arb_const_pi(exponential_[0].get(), precision);
+    arb_mul_si(exponential_[0].get(), exponential_[0].get(), -2, precision);
+    arb_pow_ui(exponential_[0].get(), exponential_[0].get(), gamma.degree(), precision);
+    for (int j = 1; j < order; ++j) {
+      arb_div_ui(exponential_[j].get(), exponential_[j - 1].get(), j, precision);
+      arb_mul_2exp_si(exponential_[j].get(), exponential_[j].get(), 1);
+    }
+    factorials_.resize(order);
+    for (int r = 0; r < order; ++r) arb_fac_ui(factorials_[r].get(), r, precision);
+  }
+
+  /// The Taylor coefficients at v.
+  [[nodiscard]] Reals continued(Reals derivatives, double v) const {
+    const long d = std::ssize(left_) - 1;
+    const long order = std::ssize(exponential_);
+    RealBall growth;
+    arb_set_d(growth.get(), 2 * v);
+    arb_exp(growth.get(), growth.get(), precision_);
+    derivatives.resize(order);
+    Reals taylor(order);
+    RealBall right;
+    for (long i = 0; i < order; ++i) {
+      if (const long r = i - d; r >= 0) {
+        arb_dot(right.get(), nullptr, 0, entries(exponential_), 1, entries(taylor) + r, -1, r + 1,
+                precision_);
+        arb_mul(right.get(), right.get(), growth.get(), precision_);
+        arb_mul(right.get(), right.get(), factorials_[r].get(), precision_);
+        arb_dot(derivatives[i].get(), right.get(), 1, entries(left_), 1, entries(derivatives) + r,
+                1, d, precision_);
+      }
+      arb_div(taylor[i].get(), derivatives[i].get(), factorials_[i].get(), precision_);
+    }
+    return taylor;
+  }
+
+  /// About the bits that the balls lose within a distance of v.
+  static double loss(const Gamma& gamma, double v, double distance) {
+    double rate = 2 * std::numbers::pi * std::exp(2 * (v + distance) / gamma.degree());
+    for (const long doubled : gamma.doubled_shifts()) {
+      rate += 0.75 * static_cast<double>(doubled + 1);
+    }
+    return rate * distance / std::numbers::ln2;
+  }
+
+private:
+  Reals left_;
+  Reals exponential_; ///< (-2 pi)^d e^(2z)
+  Reals factorials_;
+  slong precision_;
+};
+
+} // namespace
+
+KernelSize KernelSize::suited_to(const Gamma& gamma, double bits, double reach, double height) {
+  constexpr double longest_step = 0.25;
+  const double rounded = std::min<double>(32 * std::ceil(bits / 32), limit::kernel_bits);
+  const double line = 1.5 + std::floor(reach);
+  const double step =
+      2 * std::numbers::pi / (gamma.height_at_depth(line, rounded) + std::ceil(height));
+  // With five bits, its products with whole numbers are exact in a double.
+  const double unit = std::exp2(std::floor(std::log2(step)) - 4);
+  return {.bits = static_cast<int>(rounded),
+          .step = std::min(unit * std::floor(step / unit), longest_step)};
+}
+
+KernelSize KernelSize::from(double v) const {
+  return {.bits = bits, .step = step, .lowest = 2 * std::floor((v - step) / 2)};
+}
+
+Kernel::Kernel(const Gamma& gamma, const KernelSize& size)
+    : step_(size.step), precision_(size.bits), first_(std::lround(std::floor(size.lowest / step_))),
+      last_(std::max(first_, std::lround(std::ceil(gamma.point_at_depth(size.bits) / step_)))) {
+  const double top = static_cast<double>(last_) * step_;
+  const Rough above = gamma.bound_of_g(gamma.saddle(top), top);
+
+  // On the line 1/2, |G^(r)| / r! is at most size / (pi slope^(r + 1)).
+  const auto [scale, slope] = gamma.envelope(0.5, 2 / step_);
+  const Magnitude aim = (gamma.envelope(0.5, 0).size * pow(Rough(2), -size.bits)).upper();
+  Rough remainder = scale / (Rough::pi() * slope);
+  for (; order_ < size.bits && mag_cmp(remainder.upper().get(), aim.get()) > 0; ++order_) {
+    remainder = remainder * half_width * step_ / slope;
+  }
+  order_ = std::max(order_, 1);
+  error_ = (above + remainder).upper();
+
+  const double bits = size.bits + DifferentialEquation::loss(gamma, top, step_ / 2);
+  const Quadrature quadrature(gamma, step_, static_cast<double>(first_) * step_, bits,
+                              std::min(order_, gamma.degree()));
+  const DifferentialEquation equation(gamma, order_, std::lround(bits) + 16);
+  coefficients_.reserve((last_ - first_ + 1) * order_);
+  for (long cell = first_; cell <= last_; ++cell) {
+    const double v = static_cast<double>(cell) * step_;
+    for (const RealBall& coefficient : equation.continued(quadrature.derivatives(cell), v)) {
+      arb_set_round(coefficients_.emplace_back().get(), coefficient.get(), precision_);
+    }
+  }
+}
+
+std::shared_ptr<const Kernel> Kernel::shared(const Gamma& gamma, const KernelSize& size) {
+  constexpr int most_kept = 6;
+  using Key = std::pair<Gamma, KernelSize>;
+  using Entry = std::pair<Key, std::shared_ptr<const Kernel>>;
+  thread_local std::deque<Entry> kept;
+  Key key(gamma, size);
+  const auto found = std::ranges::find(kept, key, &Entry::first);
+  if (found != kept.end()) return found->second;
+  if (kept.size() == most_kept) kept.pop_front();
+  return kept.emplace_back(std::move(key), std::make_shared<Kernel>(gamma, size)).second;
+}
+
+void Kernel::locate(Place& place, long n, const RealBall& v) const {
+  place.cell = std::lround(to_double(v.get()) / step_);
+  RealBall z;
+  arb_set_d(z.get(), static_cast<double>(place.cell) * step_);
+  arb_sub(z.get(), v.get(), z.get(), precision_);
+  place.powers.resize(order_);
+  arb_rsqrt_ui(place.powers[0].get(), n, precision_);
+  for (int r = 1; r < order_; ++r) {
+    arb_mul(place.powers[r].get(), place.powers[r - 1].get(), z.get(), precision_);
+  }
+}
+
+void Kernel::apply(RealBall& value, long cell, const Reals& powers) const {
+  if (cell < first_) throw std::logic_error("a point lies below the kernel's range");
+  if (cell > last_) {
+    arb_zero(value.get());
+    return;
+  }
+  arb_dot(value.get(), nullptr, 0, entries(coefficients_) + (cell - first_) * order_, 1,
+          entries(powers), 1, order_, precision_);
+}
+
+} // namespace satake

@@ -1,0 +1,62 @@
+// G as a Taylor polynomial around each multiple of a step h, with one error bound for all.
+#pragma once
+
+#include "core/flint.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "numeric/ball.hpp"
+
+#include <memory>
+
+namespace satake {
+
+struct KernelSize {
+  int bits = 0;      ///< the error is about 2^-bits gamma(1/2)
+  double step = 0;   ///< h
+  double lowest = 0; ///< the least v
+
+  bool operator==(const KernelSize&) const = default;
+
+  /// At least these bits, with a step that suits values within `reach` of the critical line and up
+  /// to `height`. Near requests get one size.
+  static KernelSize suited_to(const Gamma& gamma, double bits, double reach = 0, double height = 0);
+  /// For all v from this one on.
+  [[nodiscard]] KernelSize from(double v) const;
+};
+
+class Kernel {
+public:
+  Kernel(const Gamma& gamma, const KernelSize& size);
+  /// The thread keeps its latest kernels, which depend on no conductor.
+  static std::shared_ptr<const Kernel> shared(const Gamma& gamma, const KernelSize& size);
+
+  [[nodiscard]] double step() const { return step_; }
+  [[nodiscard]] slong precision() const { return precision_; }
+  /// The number of coefficients of each polynomial.
+  [[nodiscard]] int order() const { return order_; }
+  /// Above this cell the polynomials are 0.
+  [[nodiscard]] long last_cell() const { return last_; }
+  /// Of G against its polynomials, in every cell.
+  [[nodiscard]] const Magnitude& error() const { return error_; }
+
+  /// Where a term n of a Dirichlet series stands: v_n = log(n / sqrt N) = cell h + z.
+  struct Place {
+    long cell = 0;
+    Reals powers; ///< z^r / sqrt n
+  };
+  void locate(Place& place, long n, const RealBall& v) const;
+
+  /// The polynomial of a cell, with the entries of `powers` for the z^r.
+  void apply(RealBall& value, long cell, const Reals& powers) const;
+
+private:
+  double step_;
+  slong precision_;
+  long first_;
+  long last_;
+  int order_ = 0;
+  Reals coefficients_;
+  Magnitude error_;
+};
+
+} // namespace satake

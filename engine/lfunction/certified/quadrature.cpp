@@ -1,0 +1,103 @@
+#include "lfunction/certified/quadrature.hpp"
+
+#include "core/flint.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "numeric/ball.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <numbers>
+#include <vector>
+
+namespace satake {
+
+Quadrature::Quadrature(const Gamma& gamma, double step, double lowest, double bits, int count)
+    : step_(step), terms_(count), errors_(count) {
+  constexpr double shortest_length = 8;
+  const double length =
+      std::max(gamma.point_at_depth(2 * bits + 8) - lowest + step, shortest_length);
+  period_ = std::lround(std::ceil(length / step));
+  c_ = 0.5 + std::ceil(4 * (bits + 4) * std::numbers::ln2 / length) / 4;
+  // To the left of its saddle the terms are larger than their sum.
+  const double growth = (c_ - 0.5) * (step - lowest) / std::numbers::ln2;
+  precision_ = std::lround(bits + std::max(growth + gamma.log2_ratio(c_), 0.0)) + 24;
+  const double height = gamma.height_at_depth(c_, bits + growth + 16);
+  const long nodes =
+      std::lround(std::ceil(height * static_cast<double>(period_) * step / (2 * std::numbers::pi)));
+  bound_errors(gamma, lowest, nodes);
+
+  RealBall inverse_length; // 1 / L
+  arb_set_d(inverse_length.get(), static_cast<double>(period_) * step);
+  arb_inv(inverse_length.get(), inverse_length.get(), precision_);
+  RealBall spacing;
+  arb_const_pi(spacing.get(), precision_);
+  arb_mul(spacing.get(), spacing.get(), inverse_length.get(), precision_);
+  arb_mul_2exp_si(spacing.get(), spacing.get(), 1);
+  for (long k = 0; k <= nodes; ++k) {
+    ComplexBall s;
+    arb_set_d(s.re(), c_);
+    arb_mul_si(s.im(), spacing.get(), k, precision_);
+    ComplexBall term = gamma.at(s, precision_);
+    acb_mul_arb(term.get(), term.get(), inverse_length.get(), precision_);
+    if (k > 0) acb_mul_2exp_si(term.get(), term.get(), 1); // with its conjugate
+    arb_set_d(s.re(), c_ - 0.5);
+    acb_neg(s.get(), s.get());
+    for (Reals& terms : terms_) {
+      arb_set(terms.emplace_back().get(), term.re());
+      arb_set(terms.emplace_back().get(), term.im());
+      acb_mul(term.get(), term.get(), s.get(), precision_);
+    }
+  }
+  roots_.resize(2 * period_);
+  _acb_vec_unit_roots(reinterpret_cast<acb_struct*>(entries(roots_)), period_, period_, precision_);
+}
+
+// By Poisson summation the whole sum is that of e^((c - 1/2) m L) G(v + m L) over all m. The error
+// is bounded on a disc of one step around v, so that Cauchy's estimate bounds its derivatives.
+void Quadrature::bound_errors(const Gamma& gamma, double lowest, long nodes) {
+  const double length = static_cast<double>(period_) * step_; // exact, as the step is short
+  const Rough rate = (Rough(c_) - 0.5) * length;
+  const Rough from_the_left = gamma.bound_of_g(0.5, 0, step_) * exp(0 - rate) * geometric_sum(rate);
+
+  const double far = std::max(gamma.saddle(lowest + length), c_ + 1);
+  const Rough from_the_right = gamma.bound_of_g(far, Rough(lowest) + length, step_) * exp(rate) *
+                               geometric_sum((Rough(far) - c_) * length);
+
+  const Rough spacing = 2 * Rough::pi() / length;
+  const Rough height = spacing * static_cast<double>(nodes + 1);
+  const auto [size, slope] = gamma.envelope(c_, to_double(height.ball.get()));
+  const Rough left_out = 2 * size / length * exp((Rough(c_) - 0.5) * (Rough(step_) - lowest)) *
+                         exp((step_ - slope) * height) * geometric_sum((slope - step_) * spacing);
+
+  Rough error = from_the_left + from_the_right + left_out;
+  for (std::size_t r = 0; r < errors_.size(); ++r) {
+    errors_[r] = error.upper();
+    error = error * static_cast<double>(r + 1) / step_;
+  }
+}
+
+Reals Quadrature::derivatives(long cell) const {
+  // They share their limbs with the roots, and so are never cleared.
+  std::vector<arb_struct> phases(terms_[0].size());
+  const long turn = (cell % period_ + period_) % period_;
+  for (long k = 0; 2 * k < std::ssize(phases); ++k) {
+    std::copy_n(entries(roots_) + 2 * (k * turn % period_), 2, &phases[2 * k]);
+  }
+  RealBall scale;
+  arb_set_d(scale.get(), (0.5 - c_) * step_ * static_cast<double>(cell)); // exact
+  arb_exp(scale.get(), scale.get(), precision_);
+  Reals values(terms_.size());
+  for (std::size_t r = 0; r < terms_.size(); ++r) {
+    arb_struct* value = values[r].get();
+    arb_dot(value, nullptr, 0, entries(terms_[r]), 1, phases.data(), 1, std::ssize(phases),
+            precision_);
+    arb_mul(value, value, scale.get(), precision_);
+    arb_add_error_mag(value, errors_[r].get());
+  }
+  return values;
+}
+
+} // namespace satake

@@ -1,0 +1,142 @@
+#include "lfunction/certified/relations.hpp"
+
+#include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
+#include "core/limits.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/kernel.hpp"
+#include "lfunction/certified/least_squares.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/series.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "numeric/ball.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <set>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// The points u = k h, and the last n for each.
+struct Plan {
+  struct Point {
+    long k = 0;
+    long last = 0;
+  };
+  KernelSize size;
+  std::vector<Point> points;
+};
+
+// A prime is tested if its weight is far above that of the first unknown coefficient. For u near 0
+// that may be absurdly small; then u moves out, until it is just small enough to show a change of 1
+// in an eigenvalue. Two points stay near 0, since only there does the sign matter.
+Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_unknown) {
+  const Gamma& gamma = majorant.gamma;
+  const auto reach = static_cast<double>(std::min(first_unknown, limit::tested_prime));
+  const bool is_short = reach < 500;
+  const double bits_of_a_change =
+      (static_cast<double>(motivic_weight(product.form.weight)) + 1) / 2 * std::log2(reach);
+  const double excess = majorant.excess_bits(4 * reach);
+  const double depth =
+      std::min({gamma.depth(majorant.point_of(reach)),
+                (is_short ? 64 : 32) + bits_of_a_change + excess, limit::kernel_bits / 2.0});
+  const double tail_depth = std::min(depth + excess, limit::kernel_bits / 2.0) +
+                            (is_short ? 32 : 16) + 1.5 * gamma.degree();
+  const double terms_at_0 = majorant.index_at(gamma.point_at_depth(tail_depth));
+  if (depth < 1 && terms_at_0 > limit::relation_terms) return {};
+
+  const int count = is_short && terms_at_0 < 10'000 ? 8 : 3;
+  Plan plan{.size = KernelSize::suited_to(gamma, tail_depth + 4 * count)};
+  const double h = plan.size.step;
+  const double shift = depth < 1 ? 0 : majorant.point_of(reach) - gamma.point_at_depth(depth);
+  const long innermost = std::max(std::lround(shift / h), 1L);
+  const auto add = [&](long k) {
+    const double last = terms_at_0 * std::exp(h * static_cast<double>(k));
+    plan.points.push_back({k, std::lround(std::clamp<double>(last, 1, limit::relation_terms))});
+  };
+  for (long k = 1; k < std::min(innermost, 3L); ++k) add(k);
+  for (long k = innermost; k < innermost + count; ++k) add(k);
+  plan.size = plan.size.from(majorant.point_of(1) - h * static_cast<double>(plan.points.back().k));
+  return plan;
+}
+
+} // namespace
+
+Relations::Relations(const EulerProduct& product, const std::set<long>& searched, double growth) {
+  const Majorant majorant(product, growth);
+  const Plan plan = plan_for(product, majorant, product.first_unknown(searched));
+  if (plan.points.empty()) return;
+  const std::shared_ptr<const Kernel> kernel = Kernel::shared(majorant.gamma, plan.size);
+  precision_ = kernel->precision();
+  last_ = plan.points.back().last;
+  mag_mul_ui(noise_.get(), kernel->error().get(), 4 * n_sqrt(last_));
+
+  const auto empty_side = [&](long k, long last) {
+    const double u = kernel->step() * static_cast<double>(k);
+    return Relation{Reals(last + 1),
+                    majorant.tail(last + 1, u, majorant.line_for(last + 1, u)).upper()};
+  };
+  for (const auto& [k, last] : plan.points) {
+    const double last_on_the_right =
+        static_cast<double>(last) * std::exp(-2 * kernel->step() * static_cast<double>(k));
+    points_.push_back({empty_side(-k, last), empty_side(k, std::lround(last_on_the_right))});
+  }
+  Kernel::Place place;
+  Magnitude error;
+  for_each_point(product.conductor, last_, precision_, [&](long n, const RealBall& v) {
+    kernel->locate(place, n, v);
+    mag_mul(error.get(), kernel->error().get(), size_of(place.powers[0]).get());
+    const auto fill = [&](Relation& side, long k) {
+      if (n >= std::ssize(side.weights)) return;
+      kernel->apply(side.weights[n], place.cell + k, place.powers);
+      arb_add_error_mag(side.weights[n].get(), error.get());
+    };
+    for (std::size_t j = 0; j < points_.size(); ++j) {
+      fill(points_[j].left, -plan.points[j].k);
+      fill(points_[j].right, plan.points[j].k);
+    }
+  });
+  const std::vector<bool> is_unknown = unknown_indices(product, last_, searched);
+  for (long n = 1; n <= last_; ++n) {
+    if (is_unknown[n]) unknown_.push_back(n);
+  }
+}
+
+const std::vector<Relation>& Relations::of_sign(int sign) const {
+  const auto [entry, is_new] = by_sign_.try_emplace(sign);
+  std::vector<Relation>& relations = entry->second;
+  if (!is_new) return relations;
+
+  std::vector<Reals> weights;
+  std::vector<Reals> at_unknown;
+  std::vector<Magnitude> tails;
+  std::vector<Magnitude> noise;
+  for (const auto& [left, right] : points_) {
+    Reals& own = weights.emplace_back(left.weights);
+    for (std::size_t n = 1; n < right.weights.size(); ++n) {
+      arb_submul_si(own[n].get(), right.weights[n].get(), sign, precision_);
+    }
+    Reals& unknown = at_unknown.emplace_back();
+    for (const long n : unknown_) {
+      if (n < std::ssize(own)) unknown.push_back(own[n]);
+    }
+    mag_add(tails.emplace_back().get(), left.tail.get(), right.tail.get());
+    mag_add(noise.emplace_back().get(), tails.back().get(), noise_.get());
+    mag_mul_2exp_si(noise.back().get(), noise.back().get(), -4); // a sum of sizes exceeds a norm
+  }
+  for (const Reals& coefficients : orthonormal_combinations(at_unknown, noise, precision_)) {
+    Relation& relation =
+        relations.emplace_back(Relation{combined(coefficients, weights, precision_)});
+    for (std::size_t j = 0; j < coefficients.size(); ++j) {
+      mag_addmul(relation.tail.get(), size_of(coefficients[j]).get(), tails[j].get());
+    }
+  }
+  return relations;
+}
+
+} // namespace satake

@@ -1,0 +1,50 @@
+// With F(u) = sum b(n) G(v_n + u) / sqrt n, the functional equation says F(-u) = sign F(u). So
+// each u gives a linear relation sum b(n) W(n) = 0, and so does any combination of them.
+#pragma once
+
+#include "core/flint.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/series.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "numeric/ball.hpp"
+
+#include <map>
+#include <set>
+#include <vector>
+
+namespace satake {
+
+struct Relation {
+  Reals weights;  ///< W(0) = 0, W(1), ...
+  Magnitude tail; ///< bounds the sum of the later terms
+};
+
+/// The relations that test a table, combined so that the first unknown coefficients cancel. They
+/// depend on which coefficients are known, and on no value but through the growth.
+class Relations {
+public:
+  /// The `searched` primes count as known.
+  Relations(const EulerProduct& product, const std::set<long>& searched, double growth);
+
+  /// Empty where the table is far too short.
+  [[nodiscard]] const std::vector<Relation>& of_sign(int sign) const;
+  /// The last n that has a weight.
+  [[nodiscard]] long last() const { return last_; }
+  [[nodiscard]] slong precision() const { return precision_; }
+
+private:
+  /// F(-u) and F(u).
+  struct Point {
+    Relation left;
+    Relation right;
+  };
+
+  std::vector<Point> points_;
+  std::vector<long> unknown_;
+  Magnitude noise_; ///< about what the kernel's error adds to a sum
+  long last_ = 1;
+  slong precision_ = 64;
+  mutable std::map<int, std::vector<Relation>> by_sign_;
+};
+
+} // namespace satake

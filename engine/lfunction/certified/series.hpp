@@ -1,0 +1,99 @@
+// The coefficients b(n) = a(n) / n^(w/2) as real balls. An unknown one is a ball around 0 that
+// holds all tempered values.
+#pragma once
+
+#include "core/algebraic.hpp"
+#include "core/flint.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "numeric/ball.hpp"
+
+#include <set>
+#include <vector>
+
+namespace satake {
+
+/// An Euler product in one embedding, in which its coefficients are real.
+class Series {
+public:
+  Series(const EulerProduct& product, int embedding) : product_(&product), embedding_(embedding) {}
+
+  [[nodiscard]] const EulerProduct& product() const { return *product_; }
+
+  /// a / p^(e w/2).
+  [[nodiscard]] RealBall normalised(const Algebraic& a, long p, int e, slong precision) const;
+  /// b(1), ..., b(p^last) from those of a(1), a(p), ... that are known.
+  [[nodiscard]] Reals at_powers(const std::vector<Algebraic>& known, long p, int last,
+                                slong precision) const;
+  /// All of size at most C(e + d - 1, e), as b(p^e) is at a tempered prime.
+  [[nodiscard]] RealBall any_tempered(int e) const;
+
+  /// b(0) = 0, b(1), ..., b(last), with 0 at the multiples of the primes that are left out.
+  [[nodiscard]] Reals coefficients(long last, const std::set<long>& left_out,
+                                   slong precision) const;
+
+  /// A theta such that each reciprocal root at each other prime p has size at most p^theta.
+  [[nodiscard]] double growth(const std::set<long>& left_out = {}) const;
+  /// The incomplete rows that no tempered row completes.
+  [[nodiscard]] std::vector<long> impossible_rows() const;
+
+private:
+  [[nodiscard]] double growth_at(long p) const;
+
+  const EulerProduct* product_;
+  int embedding_;
+};
+
+/// Bounds that hold for every series of a degree, a conductor and a growth.
+class Majorant {
+public:
+  Majorant(const EulerProduct& product, double growth);
+
+  Gamma gamma;
+  Rough log_root_of_conductor;
+  double abscissa; ///< sum |b(n)| n^-s is at most `total` from here on
+  Rough total;
+
+  /// About v_n = log(n / sqrt N), and about the n that has a v.
+  [[nodiscard]] double point_of(double n) const;
+  [[nodiscard]] double index_at(double v) const;
+  /// The bits by which the terms up to n outgrow tempered ones.
+  [[nodiscard]] double excess_bits(double n) const;
+
+  /// Of sum |b(n) G(v_n + u)| / sqrt n over n >= first, from a line c >= `abscissa`.
+  [[nodiscard]] Rough tail(long first, double u, double c) const;
+  /// The best such line.
+  [[nodiscard]] double line_for(long first, double u) const;
+};
+
+/// v_1, ..., v_last in turn, each with its n.
+template <class Visit>
+void for_each_point(long conductor, long last, slong precision, const Visit& visit) {
+  Reals logs(last / 2 + 2); // of the n that are factors of later ones
+  std::vector<int> factor(last + 1);
+  for_each_prime(static_cast<long>(n_sqrt(last)), [&](long p) {
+    for (long n = p * p; n <= last; n += p) factor[n] = static_cast<int>(p);
+  });
+  precision += 16;
+  RealBall shift;
+  arb_log_ui(shift.get(), conductor, precision);
+  arb_mul_2exp_si(shift.get(), shift.get(), -1);
+  RealBall v;
+  for (long n = 1; n <= last; ++n) {
+    if (const int p = factor[n]; p != 0) {
+      arb_add(v.get(), logs[p].get(), logs[n / p].get(), precision);
+    } else {
+      arb_log_ui(v.get(), n, precision);
+    }
+    if (2 * n <= last) logs[n] = v;
+    arb_sub(v.get(), v.get(), shift.get(), precision);
+    visit(n, v);
+  }
+}
+
+/// For each n up to `last`, whether a(n) is unknown even if those primes are known.
+std::vector<bool> unknown_indices(const EulerProduct& product, long last,
+                                  const std::set<long>& as_if_known = {});
+
+} // namespace satake

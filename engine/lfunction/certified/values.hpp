@@ -1,0 +1,47 @@
+// Values of L, and Hardy's Z with its sign changes.
+#pragma once
+
+#include "core/flint.hpp"
+#include "core/lfunction_input.hpp"
+#include "core/rational.hpp"
+#include "lfunction/certified/completed.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/series.hpp"
+#include "numeric/ball.hpp"
+
+#include <vector>
+
+namespace satake {
+
+/// L(s) in the arithmetic normalisation, for any of these signs. It is not finite if nothing is
+/// known of it.
+ComplexBall value_at(const Series& series, const std::vector<int>& signs, const ComplexPoint& s,
+                     int digits);
+
+/// Z(t) is real, and has the size and the zeros of L on the critical line.
+class HardyZ {
+public:
+  HardyZ(const Series& series, int sign, Rational height, int digits);
+
+  [[nodiscard]] RealBall operator()(const RealBall& t) const;
+  /// Each ball holds a sign change in 0 < t <= height. There may be more.
+  [[nodiscard]] std::vector<RealBall> sign_changes() const;
+  /// From 0 to the height, with about `density` points between two zeros.
+  [[nodiscard]] std::vector<RealBall> grid(int density) const;
+
+private:
+  struct Sample {
+    RealBall t;
+    RealBall z;
+  };
+  [[nodiscard]] RealBall narrowed(Sample low, Sample high) const;
+
+  Gamma gamma_;
+  double log_conductor_;
+  int sign_;
+  Rational height_;
+  slong bits_;
+  Completed completed_;
+};
+
+} // namespace satake

@@ -1,0 +1,95 @@
+#include "lfunction/exact/bad_prime.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
+#include "lfunction/exact/local.hpp"
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+Integer root_rounded_down(Integer square) {
+  fmpz_sqrt(square.get(), square.get());
+  return square;
+}
+
+} // namespace
+
+// With u = sign p^((w-1)/2), it is 1 + u X in genus 1, and (1 - (x + u) X + p^w X^2)(1 + u X) in
+// genus 2, where x is a(p).
+Family NewformShapes::of_steinberg_type(long p, int sign) const {
+  const Integer u = raise(Integer(p), (w_ - 1) / 2) * sign;
+  if (genus_ == 1) return Family::of_one({1, u}, sign);
+  const Integer norm = raise(Integer(p), w_);
+  const Integer reach = root_rounded_down(norm * 4) + (is_rational_ ? 0 : 1);
+  return {.factor = {{1}, {0, -1}, {norm - u * u, -u}, {norm * u}},
+          .least = -reach - u,
+          .most = reach - u,
+          .atkin_lehner = sign};
+}
+
+// 1 - x X + b X^2. A reciprocal root is 0, or has the size p^((w - j)/2) for a j from 0 to 3.
+std::vector<Family> NewformShapes::of_degree_2(long p) const {
+  std::vector<Family> found;
+  std::vector<Integer> whole_roots = {0};
+  for (long e = w_; e >= 0 && e >= w_ - 3; --e) {
+    const Integer b = raise(Integer(p), e);
+    if (e >= w_ - 1) { // a conjugate pair
+      const Integer reach = root_rounded_down(b * 4 - 1);
+      found.push_back({.factor = {{1}, {0, -1}, {b}}, .least = -reach, .most = reach});
+    }
+    if (e % 2 == 1) {
+      found.push_back(Family::of_one({1, 0, -b}, 1));
+    } else {
+      whole_roots.insert(whole_roots.end(), {root_rounded_down(b), -root_rounded_down(b)});
+    }
+  }
+  for (std::size_t i = 0; i < whole_roots.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      Polynomial<Algebraic> f = multiply<Algebraic>({1, -whole_roots[i]}, {1, -whole_roots[j]});
+      drop_leading_zeros(f);
+      found.push_back(Family::of_one(f, 1));
+    }
+  }
+  return found;
+}
+
+std::vector<Family> NewformShapes::families(const BadRow& row, int atkin_lehner) const {
+  std::vector<Family> all;
+  if (row.exponent == 1) {
+    for (const int sign : {1, -1}) {
+      if (atkin_lehner != -sign) all.push_back(of_steinberg_type(row.p, sign));
+    }
+  } else if (genus_ == 1 || is_rational_) {
+    all = genus_ == 1 ? std::vector{Family::of_one({1}, 1)} : of_degree_2(row.p);
+    for (Family& family : all) family.atkin_lehner = atkin_lehner;
+  }
+  if (row.local.start.size() < 2) return all;
+
+  const Algebraic& a = row.local.start[1];
+  std::vector<Family> fitting;
+  for (Family& family : all) {
+    if (!family.has_one_member()) {
+      fitting.push_back(family.only_at(a));
+    } else if (Local{.factor = family.at(0)}.coefficients(1)[1] == a) {
+      fitting.push_back(std::move(family));
+    }
+  }
+  return fitting;
+}
+
+int NewformShapes::sign_shown_by(const BadRow& row) const {
+  const Polynomial<Algebraic>& f = row.local.factor;
+  if (row.exponent != 1 || degree(f) != 2 * genus_ - 1) return 0;
+  for (const int sign : {1, -1}) {
+    if (of_steinberg_type(row.p, sign).at(-f[1]) == f) return sign;
+  }
+  return 0;
+}
+
+} // namespace satake

@@ -1,0 +1,40 @@
+// The factors at the primes of the conductor.
+#pragma once
+
+#include "lfunction/exact/local.hpp"
+
+#include <vector>
+
+namespace satake {
+
+struct BadRow {
+  long p = 0;
+  int exponent = 0;     ///< in the conductor
+  Local local;          ///< what a row gives, or what was recovered
+  int atkin_lehner = 0; ///< as given, or as the factor shows it; 0 if it is open
+  bool is_recovered = false;
+};
+
+/// The shapes of the bad spinor factors of a newform of genus 1, or of a paramodular one of genus
+/// 2, after Roberts and Schmidt. Requires an odd motivic weight.
+class NewformShapes {
+public:
+  NewformShapes(int genus, long motivic_weight, bool is_rational)
+      : genus_(genus), w_(motivic_weight), is_rational_(is_rational) {}
+
+  /// The tempered factors that fit the row's a(p) and this sign, which may be 0 for either. Empty
+  /// if they cannot be listed.
+  [[nodiscard]] std::vector<Family> families(const BadRow& row, int atkin_lehner) const;
+  /// The sign that a whole factor shows, or 0.
+  [[nodiscard]] int sign_shown_by(const BadRow& row) const;
+
+private:
+  [[nodiscard]] Family of_steinberg_type(long p, int sign) const;
+  [[nodiscard]] std::vector<Family> of_degree_2(long p) const;
+
+  int genus_;
+  long w_;
+  bool is_rational_;
+};
+
+} // namespace satake

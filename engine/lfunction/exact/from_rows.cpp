@@ -1,0 +1,336 @@
+// The rows of one form to its Euler product.
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "core/text.hpp"
+#include "lfunction/exact/at_infinity.hpp"
+#include "lfunction/exact/bad_prime.hpp"
+#include "lfunction/exact/embeddings.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "lfunction/exact/forms.hpp"
+#include "lfunction/exact/good_prime.hpp"
+#include "lfunction/exact/local.hpp"
+#include "numeric/estimates.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace satake {
+namespace {
+
+using RowsAtPrime = std::vector<const FormRow*>;
+
+Error disagreement_of(const FormRow& first, const FormRow& second, std::string_view how) {
+  return Error(fmt::format("{} and {} disagree {}", first.place, second.place, how));
+}
+
+/// What any of the rows says of the whole form.
+template <class Value>
+std::optional<Value> agreed(const FormRows& rows, std::optional<Value> FormRow::* member,
+                            const char* column) {
+  const FormRow* first = nullptr;
+  for (const FormRow& row : rows) {
+    if (!(row.*member)) continue;
+    if (first == nullptr) first = &row;
+    if (row.*member != first->*member) {
+      throw disagreement_of(*first, row, fmt::format("in the column '{}'", column));
+    }
+  }
+  return first != nullptr ? first->*member : std::nullopt;
+}
+
+void add_eigenvalues(Eigenvalues<Algebraic>& all, const Eigenvalues<Algebraic>& more) {
+  const auto add = [](std::optional<Algebraic>& own, const std::optional<Algebraic>& other,
+                      const std::string& name) {
+    if (own && other && *own != *other) {
+      throw Error(fmt::format("{} is {} and {}", name, abridged(to_string(*own)),
+                              abridged(to_string(*other))));
+    }
+    if (other) own = other;
+  };
+  add(all.t_p, more.t_p, "T(p)");
+  add(all.t_p2, more.t_p2, "T(p^2)");
+  add(all.character, more.character, "the character");
+  for (int i = 0; i <= degree(all.t); ++i) add(all.t[i], more.t[i], t_name(i));
+  all.descriptions.insert(all.descriptions.end(), more.descriptions.begin(),
+                          more.descriptions.end());
+}
+
+std::map<long, int> prime_factors(long n) {
+  n_factor_t factors;
+  n_factor_init(&factors);
+  n_factor(&factors, n, 1);
+  std::map<long, int> exponents;
+  for (int i = 0; i < factors.num; ++i) exponents[static_cast<long>(factors.p[i])] = factors.exp[i];
+  return exponents;
+}
+
+class ProductBuilder {
+public:
+  ProductBuilder(const FormRows& rows, Representation::Name type, Remarks& remarks)
+      : rows_(&rows), remarks_(&remarks), product_{.form = rows[0].exact.form, .type = type} {}
+
+  EulerProduct build() && {
+    take_form();
+    take_conductor();
+    take_rows();
+    take_signs();
+    return std::move(product_);
+  }
+
+private:
+  [[nodiscard]] bool is_spinor() const { return product_.type == Representation::Name::spinor; }
+
+  void take_form() {
+    Form& form = product_.form;
+    if (form.weight.empty()) {
+      throw Error("the gamma factors need the weight; add it, or the flag -k");
+    }
+    if (!std::is_sorted(form.weight.rbegin(), form.weight.rend()) ||
+        motivic_weight(form.weight) < 0) {
+      throw Error(fmt::format("no cusp form of genus {} has the weight {}", form.genus,
+                              abridged(weight_text(form.weight))));
+    }
+    if (is_spinor()) require_small_spinor_genus(form);
+    const Integer degree = Representation{product_.type}.in_genus(form.genus).dimension();
+    limit::require("the degree", fmpz_get_d(degree.get()), limit::euler_degree);
+    product_.embeddings = std::make_shared<Embeddings>(form.field);
+    product_.infinity = at_infinity(product_.type, form.weight);
+    const auto has_a_character = [](const auto& given) {
+      return given.character && *given.character != 1;
+    };
+    product_.has_a_character = std::ranges::any_of(*rows_, [&](const FormRow& row) {
+      return std::visit(has_a_character, row.exact.eigenvalues);
+    });
+  }
+
+  /// The LMFDB's labels show the forms for other groups.
+  [[nodiscard]] bool may_be_a_newform() const {
+    const std::string& label = product_.form.label;
+    const bool is_for_another_group =
+        label.starts_with("2.S.") || label.starts_with("2.P.") || label.starts_with("Gamma0_");
+    return is_spinor() && product_.form.genus <= 2 && !is_for_another_group;
+  }
+
+  void take_conductor() {
+    const Form& form = product_.form;
+    const std::optional<long> given = agreed(*rows_, &FormRow::conductor, "conductor");
+    if (form.level) {
+      limit::require("the number of digits in the level",
+                     static_cast<double>(to_string(*form.level).size()), limit::conductor_digits);
+    }
+    level_ = form.level ? *to_long(*form.level) : given.value_or(1);
+    if (!given && level_ > 1 && !may_be_a_newform()) {
+      throw Error(
+          fmt::format("at level {} the conductor is known only for the spinor L-function of "
+                      "a newform of genus 1, or of a paramodular one; give it in a column "
+                      "'conductor' or with --conductor, and the bad factors in rows",
+                      level_));
+    }
+    product_.conductor = given.value_or(level_);
+    std::map<long, int> exponents = prime_factors(product_.conductor);
+    for (const auto& entry : prime_factors(level_)) exponents.try_emplace(entry.first, 0);
+    for (const auto& [p, exponent] : exponents) product_.bad.push_back({p, exponent});
+
+    const long w = product_.infinity.motivic_weight;
+    if (may_be_a_newform() && product_.conductor == level_ && w % 2 == 1 &&
+        !product_.has_a_character) {
+      product_.shapes.emplace(form.genus, w, !form.field);
+    }
+  }
+
+  void take_rows() {
+    std::map<long, RowsAtPrime> by_prime;
+    for (const FormRow& row : *rows_) {
+      if (const std::optional<long> p = to_long(row.exact.form.p)) by_prime[*p].push_back(&row);
+    }
+    auto good = std::make_shared<std::map<long, GoodPrime>>();
+    for (const auto& [p, rows] : by_prime) {
+      const auto bad = std::ranges::find(product_.bad, p, &BadRow::p);
+      if (bad != product_.bad.end()) {
+        take_bad_rows(rows, *bad);
+      } else if (std::optional<GoodPrime> found = from_good_rows(rows)) {
+        good->emplace_hint(good->end(), p, std::move(*found));
+      }
+    }
+    product_.good = std::move(good);
+  }
+
+  std::optional<GoodPrime> from_good_row(const FormRow& row) {
+    const std::string p = to_string(row.exact.form.p);
+    if (row.is_marked_bad || row.has_a_bad_factor) {
+      throw Error(
+          fmt::format("{} has {} as a bad prime, but the conductor is {}; give the level or "
+                      "the conductor",
+                      row.place, p, product_.conductor));
+    }
+    try {
+      std::vector<std::string> notes = row.exact.notes;
+      const auto read = [&](const auto& given) {
+        return good_prime(row.exact.form, given, product_.type, *product_.embeddings, notes);
+      };
+      GoodPrime found = std::visit(read, row.exact.eigenvalues);
+      for (const std::string& note : notes) remarks_->notes.push_back("at " + p + ", " + note);
+      return found;
+    } catch (const Error& error) {
+      remarks_->failed_rows.push_back(fmt::format("{}, p = {}: {}", row.place, p, error.what()));
+      return std::nullopt;
+    }
+  }
+
+  /// Rows at one prime may complete each other.
+  std::optional<GoodPrime> from_good_rows(const RowsAtPrime& rows) {
+    std::optional<GoodPrime> found;
+    const FormRow* first = nullptr;
+    std::optional<Eigenvalues<Algebraic>> all;
+    for (const FormRow* row : rows) {
+      std::optional<GoodPrime> alone = from_good_row(*row);
+      if (!alone) continue;
+      if (first == nullptr) {
+        first = row;
+        found = std::move(alone);
+        continue;
+      }
+      Form form = first->exact.form;
+      form.is_in_a_table = false; // so that a description that disagrees is an error
+      try {
+        if (!all) all = as_algebraic(first->exact);
+        add_eigenvalues(*all, as_algebraic(row->exact));
+        std::vector<std::string> repeated_notes;
+        found = good_prime(form, *all, product_.type, *product_.embeddings, repeated_notes);
+      } catch (const Error& error) {
+        throw disagreement_of(*first, *row,
+                              fmt::format("at p = {}: {}", to_string(form.p), error.what()));
+      }
+    }
+    return found;
+  }
+
+  /// At a bad prime, T(p) is taken for a(p).
+  [[nodiscard]] Local local_of(const FormRow& row, const BadRow& bad) const {
+    using Kind = Description<Algebraic>::Kind;
+    const Eigenvalues<Algebraic> given = as_algebraic(row.exact);
+    const bool is_standard = product_.type == Representation::Name::standard ||
+                             (!is_spinor() && product_.form.genus == 1);
+    Local local;
+    std::optional<Algebraic> a = is_spinor() ? given.t_p : std::nullopt;
+    for (const auto& [kind, index, values, column] : given.descriptions) {
+      const bool is_a_p = (kind == Kind::dirichlet || kind == Kind::t_power) && index == 1;
+      if (is_a_p && is_spinor() && !a) a = values[0];
+      if (!row.has_a_bad_factor && !(kind == Kind::spinor && is_spinor()) &&
+          !(kind == Kind::standard && is_standard)) {
+        continue;
+      }
+      if (values.empty() || values[0] != 1 || degree(values) > product_.degree()) {
+        throw Error(fmt::format("column {} must have the constant term 1, and degree at most {}",
+                                in_quotes(column), product_.degree()));
+      }
+      local.factor = values;
+    }
+    if (!a) return local;
+    if (!local.factor.empty() && local.coefficients(1)[1] != *a) {
+      throw Error("its T(p) is not the a(p) of its factor");
+    }
+    local.start.push_back(*a);
+    if (!local.factor.empty()) return local;
+    if (product_.form.genus == 1) {
+      local.factor = {1, -*a};
+    } else if (product_.shapes && bad.exponent > 1 && given.t[1]) {
+      const Algebraic norm = power(bad.p, product_.infinity.motivic_weight);
+      local.factor = {1, -*a, norm + *given.t[1] * bad.p};
+    }
+    drop_leading_zeros(local.factor);
+    return local;
+  }
+
+  void take_bad_rows(const RowsAtPrime& rows, BadRow& bad) {
+    const FormRow* first = nullptr;
+    for (const FormRow* row : rows) {
+      Local local;
+      try {
+        local = local_of(*row, bad);
+      } catch (const Error& error) {
+        remarks_->failed_rows.push_back(
+            fmt::format("{}, p = {}: {}", row->place, bad.p, error.what()));
+      }
+      const std::vector<Algebraic> own = local.coefficients(product_.degree());
+      const std::vector<Algebraic> before = bad.local.coefficients(product_.degree());
+      const auto [at_own, at_before] = std::ranges::mismatch(own, before);
+      if (at_own == own.end()) continue;
+      if (at_before != before.end()) {
+        throw disagreement_of(*first, *row, fmt::format("at p = {}", bad.p));
+      }
+      first = row;
+      bad.local = std::move(local);
+    }
+  }
+
+  void take_atkin_lehner(const std::vector<AtkinLehner>& signs) {
+    const bool are_in_order = !signs.empty() && signs[0].p == 0;
+    const auto refuse = [&] {
+      return Error(
+          fmt::format("the signs in 'atkin_lehner' are not for the primes of the level {}{}",
+                      level_, product_.form.level ? "" : "; give it with --level"));
+    };
+    if (level_ == 1 && are_in_order && signs.size() == 1 && signs[0].sign == 1) return;
+    if (are_in_order && signs.size() != product_.bad.size()) throw refuse();
+    for (std::size_t i = 0; i < signs.size(); ++i) {
+      const long p = are_in_order ? product_.bad[i].p : signs[i].p;
+      const auto bad = std::ranges::find(product_.bad, p, &BadRow::p);
+      if (bad == product_.bad.end()) throw refuse();
+      bad->atkin_lehner = signs[i].sign;
+    }
+  }
+
+  void take_signs() {
+    const auto local_signs = agreed(*rows_, &FormRow::atkin_lehner, "atkin_lehner");
+    if (product_.shapes && local_signs) take_atkin_lehner(*local_signs);
+    for (BadRow& bad : product_.bad) {
+      const int shown = product_.shapes ? product_.shapes->sign_shown_by(bad) : 0;
+      if (bad.atkin_lehner == 0) bad.atkin_lehner = shown;
+      if (bad.atkin_lehner * shown >= 0) continue;
+      remarks_->notes.push_back(
+          fmt::format("the factor at {} does not fit its Atkin-Lehner sign", bad.p));
+    }
+    const int by_parts = product_.sign_by_its_parts();
+    const std::optional<int> given = agreed(*rows_, &FormRow::sign, "sign");
+    product_.sign = given.value_or(by_parts);
+    product_.is_sign_given = given.has_value();
+    if (product_.sign * by_parts >= 0) return;
+    remarks_->notes.push_back(
+        fmt::format("the sign is taken as given, but {} {}",
+                    product_.bad.empty() ? "the weight gives" : "the local signs give", by_parts));
+    for (BadRow& bad : product_.bad) bad.atkin_lehner = 0;
+  }
+
+  const FormRows* rows_;
+  Remarks* remarks_;
+  EulerProduct product_;
+  long level_ = 1;
+};
+
+} // namespace
+
+EulerProduct euler_product(const FormRows& rows, Representation::Name type, Remarks& remarks) {
+  return ProductBuilder(rows, type, remarks).build();
+}
+
+} // namespace satake

@@ -1,0 +1,238 @@
+#include "lfunction/exact/good_prime.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "core/ring.hpp"
+#include "core/text.hpp"
+#include "hecke/any_representation.hpp"
+#include "hecke/euler.hpp"
+#include "lfunction/exact/embeddings.hpp"
+#include "lfunction/exact/local.hpp"
+#include "numeric/complete.hpp"
+#include "numeric/described.hpp"
+#include "numeric/estimates.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace satake {
+namespace {
+
+using Type = Representation::Name;
+
+/// Empty for the spinor factor without T(p).
+template <class Field>
+Polynomial<Algebraic> factor_of_type(Type type, const Complete<Field>& all) {
+  Polynomial<Field> f;
+  if (type == Type::standard) {
+    f = standard_factor(palindromic_polynomial(monic(reduced_polynomial(all.m))));
+  } else if (type == Type::adjoint) {
+    f = euler_factor(Representation{type}.in_genus(degree(all.m)), Field(), all.m);
+  } else if (all.t_p) {
+    f = spinor_factor(*all.t_p, all.m);
+  }
+  return {f.begin(), f.end()};
+}
+
+GoodPrime::Eigenvalue eigenvalue(int index, const Algebraic& value) { return {{index}, value}; }
+
+template <class Field>
+std::vector<GoodPrime::Eigenvalue> basis_of(const Eigenvalues<Field>& given,
+                                            const Complete<Field>& all) {
+  const int n = degree(all.t);
+  std::vector<GoodPrime::Eigenvalue> basis;
+  if (given.t_p) basis.push_back(eigenvalue(Operator::t_p, *given.t_p));
+  if (given.t_p2) basis.push_back(eigenvalue(Operator::t_p2, *given.t_p2));
+  for (int i = 0; i < n; ++i) {
+    if (given.t[i]) basis.push_back(eigenvalue(i, *given.t[i]));
+  }
+  if (std::ssize(basis) == n && given.t_p.has_value() == all.t_p.has_value()) return basis;
+  basis.clear();
+  if (all.t_p) basis.push_back(eigenvalue(Operator::t_p, *all.t_p));
+  for (int i = all.t_p ? 1 : 0; i < n; ++i) basis.push_back(eigenvalue(i, all.t[i]));
+  return basis;
+}
+
+/// An incomplete row knows a(p) = T(p), and the Dirichlet coefficients that it lists.
+template <class Field>
+GoodPrime incomplete_row(const Form& form, const Eigenvalues<Field>& given, Type type) {
+  using Kind = typename Description<Field>::Kind;
+  if (!is_prime(form.p)) {
+    throw Error(fmt::format("p = {} is not prime", abridged(to_string(form.p))));
+  }
+  if (type != Type::spinor) return {};
+  std::map<int, Field> known;
+  if (given.t_p) known.emplace(1, *given.t_p);
+  for (const Description<Field>& other : given.descriptions) {
+    const bool is_t_p = other.kind == Kind::t_power && other.index == 1;
+    if (other.kind != Kind::dirichlet && !is_t_p) continue;
+    if (known.emplace(other.index, other.values[0]).first->second == other.values[0]) continue;
+    throw Error(fmt::format("column {} disagrees with another", in_quotes(other.column)));
+  }
+  GoodPrime row;
+  for (int e = 1; known.contains(e); ++e) row.local.start.emplace_back(known.at(e));
+  if (known.contains(1)) row.basis.push_back(eigenvalue(Operator::t_p, known.at(1)));
+  // Above genus 3 the spinor factor does not determine the row, but it is all that is needed.
+  const auto whole = std::ranges::find(given.descriptions, Kind::spinor, &Description<Field>::kind);
+  if (whole == given.descriptions.end()) return row;
+  return {.local = {.factor = {whole->values.begin(), whole->values.end()}}};
+}
+
+/// The polynomial with these values at 0, 1, 2, ..., by Newton's differences.
+Polynomial<Algebraic> through(std::vector<Algebraic> values) {
+  const int last = degree(values);
+  for (int i = 1; i <= last; ++i) {
+    for (int j = last; j >= i; --j) values[j] = (values[j] - values[j - 1]) / Algebraic(i);
+  }
+  Polynomial<Algebraic> f = {values[last]};
+  for (int i = last - 1; i >= 0; --i) {
+    f = multiply(f, {-i, 1});
+    f[0] += values[i];
+  }
+  while (f.size() > 1 && is_zero(f.back())) f.pop_back();
+  return f;
+}
+
+} // namespace
+
+std::string Operator::name() const {
+  if (index >= 0) return t_name(index);
+  return index == t_p ? "T(p)" : "T(p^2)";
+}
+
+template <class Field>
+GoodPrime good_prime(const Form& form, const Eigenvalues<Field>& given, Type type,
+                     const Embeddings& embeddings, std::vector<std::string>& notes) {
+  if (given.descriptions.empty() && !given.suffice(form)) return incomplete_row(form, given, type);
+  require_small_row(form, given, 1, type == Type::spinor);
+  if (type == Type::adjoint) {
+    require_small_euler_factor(form, given, Representation{type}.in_genus(form.genus));
+  }
+  try {
+    const Complete<Field> all = complete_as_described(form, given, notes);
+    return {.local = {.factor = factor_of_type(type, all)},
+            .basis = basis_of(given, all),
+            .tempered = embeddings.tempered(all.m)};
+  } catch (const TooFew&) {
+    return incomplete_row(form, given, type);
+  }
+}
+
+template GoodPrime good_prime(const Form&, const Eigenvalues<Rational>&, Type, const Embeddings&,
+                              std::vector<std::string>&);
+template GoodPrime good_prime(const Form&, const Eigenvalues<Algebraic>&, Type, const Embeddings&,
+                              std::vector<std::string>&);
+
+Eigenvalues<Algebraic> as_algebraic(const ExactRow& row) {
+  const auto* given = std::get_if<Eigenvalues<Rational>>(&row.eigenvalues);
+  if (given == nullptr) return std::get<Eigenvalues<Algebraic>>(row.eigenvalues);
+  Eigenvalues<Algebraic> result{.t_p = given->t_p,
+                                .t_p2 = given->t_p2,
+                                .t = {given->t.begin(), given->t.end()},
+                                .character = given->character};
+  for (const auto& [kind, index, values, column] : given->descriptions) {
+    result.descriptions.push_back({static_cast<Description<Algebraic>::Kind>(kind),
+                                   index,
+                                   {values.begin(), values.end()},
+                                   column});
+  }
+  return result;
+}
+
+Variation::Variation(Form form, long p, Type type, const GoodPrime& row, Operator varied)
+    : form_(std::move(form)), type_(type), row_(&row), varied_(varied) {
+  form_.p = p;
+}
+
+Eigenvalues<Algebraic> Variation::with(const Algebraic& value) const {
+  Eigenvalues<Algebraic> given;
+  given.t.resize(form_.genus + 1);
+  for (const auto& [of, own] : row_->basis) {
+    const Algebraic& taken = of.index == varied_.index ? value : own;
+    if (of.index >= 0) {
+      given.t[of.index] = taken;
+    } else if (of.index == Operator::t_p) {
+      given.t_p = taken;
+    } else {
+      given.t_p2 = taken;
+    }
+  }
+  return given;
+}
+
+std::vector<Algebraic> Variation::coefficients(const Algebraic& value, int last) const {
+  const bool is_a_coefficient = type_ == Type::spinor && varied_.index == Operator::t_p;
+  if (is_a_coefficient && last == 1) return {1, value};
+  Local local = row_->local;
+  if (row_->is_complete()) {
+    local.factor = factor_of_type(type_, complete(form_, with(value)));
+  } else {
+    local.start[1] = value;
+  }
+  return local.coefficients(last);
+}
+
+bool Variation::stays_tempered(const Algebraic& value, const Embeddings& embeddings) const {
+  if (!row_->is_complete()) return true;
+  const std::vector<bool> in_each = embeddings.tempered(complete(form_, with(value)).m);
+  return std::ranges::count(in_each, false) == 0;
+}
+
+Integer Variation::denominator() const {
+  const bool is_integral = varied_.index == Operator::t_p || form_.weight.back() > form_.genus;
+  return is_integral ? 1 : raise(form_.p, triangular(form_.genus));
+}
+
+// |T(p)| is at most 2^n p^(mu/2). Each m_l has at most 3^n terms, of size p^mu.
+Rational Variation::largest_tempered_value() const {
+  const int n = form_.genus;
+  const long mu = std::max(motivic_weight(form_.weight), 0L);
+  if (varied_.index == Operator::t_p) {
+    Integer root = raise(Integer(4), n) * raise(form_.p, mu);
+    fmpz_sqrt(root.get(), root.get());
+    return root + (form_.field ? 1 : 0);
+  }
+  Rational sum;
+  for (int i = 0; i <= n; ++i) {
+    if (varied_.index != i && varied_.index != Operator::t_p2) continue;
+    for (const Rational& entry : krieg_row<Rational>(form_, i)) sum += magnitude(entry);
+  }
+  return sum * Rational(raise(Integer(3), n) * raise(form_.p, mu));
+}
+
+Family Variation::family(int last) const {
+  // The m_l have degree 2 in T(p). A trace is T(p) in the spinor representation, linear in the m_l
+  // in the standard one, and quadratic in the adjoint one.
+  int degree_in_x = type_ == Type::spinor ? last : 2 * last;
+  if (type_ == Type::adjoint) degree_in_x *= 2;
+
+  std::vector<std::vector<Algebraic>> values; // of each coefficient of the factor
+  for (long x = 0; x <= degree_in_x; ++x) {
+    const std::vector<Algebraic> a = coefficients(Rational(x, denominator()), last);
+    const Polynomial<Algebraic> factor = Local{.factor = a}.coefficients(degree(a));
+    values.resize(factor.size());
+    for (int j = 0; j <= degree(factor); ++j) values[j].push_back(factor[j]);
+  }
+  Family family{.is_whole = false};
+  std::ranges::transform(values, std::back_inserter(family.factor), through);
+  const Rational largest = largest_tempered_value() * Rational(denominator());
+  fmpz_cdiv_q(family.most.get(), largest.numerator(), largest.denominator());
+  family.least = -family.most;
+  return family;
+}
+
+} // namespace satake

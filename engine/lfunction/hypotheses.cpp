@@ -1,0 +1,133 @@
+#include "lfunction/hypotheses.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "core/text.hpp"
+#include "lfunction/certified/series.hpp"
+#include "lfunction/certified/trial.hpp"
+#include "lfunction/exact/bad_prime.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "lfunction/exact/local.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satake {
+namespace {
+
+bool is_rational(const Local& local) {
+  return std::ranges::all_of(local.factor, &Algebraic::is_rational) &&
+         std::ranges::all_of(local.start, &Algebraic::is_rational);
+}
+
+/// The factor of a tempered row is real in any embedding.
+bool is_proven_real(const EulerProduct& product, int embedding) {
+  if (product.embeddings->is_real(embedding)) return true;
+  const auto is_real = [&](const auto& entry) {
+    const auto& row = entry.second;
+    return is_rational(row.local) || (row.is_complete() && row.tempered[embedding]);
+  };
+  return std::ranges::all_of(*product.good, is_real) &&
+         std::ranges::all_of(product.bad, is_rational, &BadRow::local);
+}
+
+/// As that of a form of type G_2 has, though it is tempered.
+bool has_a_factor_zeta(const EulerProduct& product) {
+  const long w = product.infinity.motivic_weight;
+  if (product.type != Representation::Name::spinor || w % 2 == 1) return false;
+  long count = 0;
+  for (const auto& [p, row] : *product.good) {
+    if (row.local.factor.empty()) continue;
+    if (!is_zero(evaluate(row.local.factor, Algebraic(power(p, -w / 2))))) return false;
+    ++count;
+  }
+  return count > 1;
+}
+
+std::string some_primes(const std::vector<long>& primes) {
+  constexpr long most = 10;
+  std::vector<std::string> texts;
+  for (const long p : primes) {
+    if (texts.size() < most) texts.push_back(std::to_string(p));
+  }
+  if (primes.size() > most) texts.push_back(fmt::format("{} more", primes.size() - most));
+  return listed(texts);
+}
+
+} // namespace
+
+std::optional<std::string> obstacle(const EulerProduct& product, int embedding) {
+  if (product.has_a_character) return "the character is not trivial";
+  long complete = 0;
+  long tempered = 0;
+  for (const auto& [p, row] : *product.good) {
+    if (row.is_complete()) ++complete;
+    if (row.is_complete() && row.tempered[embedding]) ++tempered;
+  }
+  const std::string lift = ", so this is a lift or an Eisenstein series, and may have poles";
+  if (complete > 0 && tempered == 0) return "no complete row is tempered" + lift;
+  if (product.infinity.sign == 0) return "no form of this weight has the trivial character";
+  if (!is_proven_real(product, embedding)) {
+    return "the coefficients need not be real in this embedding";
+  }
+  if (complete == 0 &&
+      2 * Series(product, embedding).impossible_rows().size() > product.good->size()) {
+    return "most T(p) are too large to be tempered" + lift;
+  }
+  if (has_a_factor_zeta(product)) {
+    return "every factor has that of a zeta function in it, which has a pole";
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> hypotheses_of(const EulerProduct& product) {
+  std::vector<std::string> all = {
+      "Lambda is entire, of finite order, and has this functional equation with some sign",
+      fmt::format("the conductor is {}", product.conductor),
+      "the form is tempered at each prime whose factor is not known"};
+  if (product.sign != 0) {
+    all[0] = "Lambda is entire, of finite order, and has this functional equation";
+  }
+  if (!Question::about(product, possible_signs(product)[0]).options.empty()) {
+    all.emplace_back(product.form.genus == 1
+                         ? "the bad factors that are not given are those of a newform"
+                         : "the bad factors that are not given are those of a paramodular "
+                           "newform, and integral");
+  }
+  return all;
+}
+
+std::vector<std::string> notes_on_temperedness(const EulerProduct& product, int embedding) {
+  std::vector<long> not_tempered;
+  for (const auto& [p, row] : *product.good) {
+    if (row.is_complete() && !row.tempered[embedding]) not_tempered.push_back(p);
+  }
+  std::vector<std::string> notes;
+  if (!not_tempered.empty()) notes.push_back("it is not tempered at " + some_primes(not_tempered));
+  if (const std::vector<long> primes = Series(product, embedding).impossible_rows();
+      !primes.empty()) {
+    notes.push_back("no tempered factor has the coefficients that are given at " +
+                    some_primes(primes));
+  }
+  return notes;
+}
+
+long primes_needed(const EulerProduct& product) {
+  constexpr double largest = 1e18;
+  const Majorant majorant(product, 0);
+  const double bits = 4 + majorant.gamma.degree() / 2.0;
+  const double enough = majorant.index_at(majorant.gamma.point_at_depth(bits));
+  const long reached = product.first_unknown(Question::about(product, 1).primes());
+  const double bound = std::min(std::max(enough, 2.0 * static_cast<double>(reached)), largest);
+  const double unit = std::pow(10, std::max(std::floor(std::log10(bound)) - 1, 0.0));
+  return std::lround(std::ceil(bound / unit) * unit);
+}
+
+} // namespace satake

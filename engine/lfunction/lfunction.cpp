@@ -1,0 +1,213 @@
+#include "lfunction/lfunction.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
+#include "lfunction/certified/series.hpp"
+#include "lfunction/certified/trial.hpp"
+#include "lfunction/certified/values.hpp"
+#include "lfunction/certified/verdict.hpp"
+#include "lfunction/exact/bad_prime.hpp"
+#include "lfunction/exact/euler_product.hpp"
+#include "lfunction/exact/forms.hpp"
+#include "lfunction/hypotheses.hpp"
+#include "numeric/ball.hpp"
+#include "numeric/decimal.hpp"
+#include "satake/types/lfunction.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+std::string name_of(Representation::Name type) {
+  if (type == Representation::Name::spinor) return "spinor";
+  return type == Representation::Name::standard ? "standard" : "adjoint";
+}
+
+/// Where nothing is tested, a sign may still give its factor.
+EulerProduct with_evident_factors(EulerProduct product) {
+  Question question = Question::about(product, possible_signs(product)[0]);
+  for (BadRow& row : product.bad) {
+    const auto& families = question.options[row.p];
+    if (families.size() == 1 && families[0].has_one_member()) row.local.factor = families[0].at(0);
+  }
+  return product;
+}
+
+LFunction exact_part_of(const EulerProduct& product, const LFunctionRequest& request) {
+  const Form& form = product.form;
+  const long w = product.infinity.motivic_weight;
+  LFunction result{.label = form.label,
+                   .genus = form.genus,
+                   .weight = form.weight,
+                   .type = name_of(product.type),
+                   .degree = product.degree(),
+                   .conductor = std::to_string(product.conductor),
+                   .motivic_weight = w,
+                   .is_self_dual =
+                       !product.has_a_character || product.type != Representation::Name::spinor};
+  if (form.level) result.level = to_string(*form.level);
+  if (form.field) result.field = to_string(form.field->polynomial, form.field->generator);
+  if (product.sign != 0) result.sign = product.sign;
+  if (request.with_zeros) result.zeros.emplace();
+  result.has_chosen_length = request.coefficients.has_value();
+  for (const long doubled : product.infinity.doubled_shifts) {
+    result.gamma.push_back((doubled - w) / 2);
+  }
+  const long count =
+      request.coefficients.value_or(std::min(product.first_unknown() - 1, limit::coefficients));
+  for (const std::optional<Algebraic>& a : product.coefficients(count)) {
+    result.coefficients.push_back(a ? std::optional(to_string(*a)) : std::nullopt);
+  }
+  for (const BadRow& row : product.bad) {
+    LFunction::BadFactor& bad = result.bad_factors.emplace_back();
+    bad = {.p = row.p, .is_recovered = row.is_recovered};
+    for (const Algebraic& a : row.local.factor) bad.factor.push_back(to_string(a));
+  }
+  return result;
+}
+
+void add_values(LFunction& result, const Series& series, const std::vector<int>& signs,
+                const LFunctionRequest& request) {
+  std::vector<ComplexPoint> points = request.points;
+  const Rational centre(result.motivic_weight + 1, 2);
+  if (points.empty()) points.push_back({.re = centre, .text = to_string(centre)});
+  for (const ComplexPoint& s : points) {
+    const ComplexBall value = value_at(series, signs, s, request.digits);
+    if (acb_is_finite(value.get()) != 0) {
+      result.values.push_back({s.text, to_known_digits(value, request.digits)});
+    } else {
+      result.notes.push_back(fmt::format("the data are too few to bound L({})", s.text));
+    }
+  }
+}
+
+void add_critical_line(LFunction& result, const Series& series, const LFunctionRequest& request) {
+  if (!request.with_zeros && !request.with_samples) return;
+  const HardyZ z(series, *result.sign, request.height, request.digits);
+  for (const RealBall& t : request.with_zeros ? z.sign_changes() : std::vector<RealBall>()) {
+    ComplexBall height;
+    arb_set(height.re(), t.get());
+    result.zeros->push_back(to_known_digits(height, request.digits));
+  }
+  constexpr int density = 24;
+  for (const RealBall& t : request.with_samples ? z.grid(density) : std::vector<RealBall>()) {
+    const RealBall value = z(t);
+    if (arb_is_finite(value.get()) == 0) return;
+    result.hardy_z.push_back(
+        {to_double(t.get()), to_double(value.get()), mag_get_d(arb_radref(value.get()))});
+  }
+}
+
+/// The certified part of a form, in the embeddings in which it applies.
+class Certifier {
+public:
+  Certifier(const EulerProduct& product, const std::vector<int>& embeddings)
+      : trial_(product, embeddings), verdict_(verdict_of(trial_)), gave_up_(trial_.is_exhausted()) {
+    if (std::ranges::any_of(embeddings, [&](int i) { return verdict_.is_refuted(i); })) {
+      suspects_ = suspects_of(trial_, verdict_);
+    }
+  }
+
+  [[nodiscard]] const EulerProduct& completed() const { return verdict_.completed; }
+
+  void add_to(LFunction& result, int embedding, const LFunctionRequest& request) const {
+    result.hypotheses = hypotheses_of(trial_.product());
+    for (std::string& note : notes_on_temperedness(trial_.product(), embedding)) {
+      result.notes.push_back(std::move(note));
+    }
+    if (verdict_.is_refuted(embedding)) {
+      result.verdict = "refuted";
+      result.suspects = suspects_.found;
+      if (!suspects_.is_complete) {
+        result.notes.emplace_back("the search for suspects reached its limit");
+      }
+      return;
+    }
+    const std::vector<int>& signs = verdict_.signs.at(embedding);
+    if (signs.size() == 1) result.sign = signs[0];
+    result.verdict = verdict_.is_consistent(embedding) ? "consistent" : "undecided";
+    if (!verdict_.is_consistent(embedding)) result.primes_needed = primes_needed(completed());
+    if (gave_up_) result.notes.emplace_back("the search for the bad factors reached its limit");
+    result.tested_to = tested_to(trial_, embedding);
+
+    const Series series(completed(), embedding);
+    add_values(result, series, signs, request);
+    if (result.sign) {
+      add_critical_line(result, series, request);
+    } else if (request.with_zeros) {
+      result.notes.emplace_back("zeros are looked for only once the sign is known");
+    }
+  }
+
+private:
+  Trial trial_;
+  Verdict verdict_;
+  bool gave_up_;
+  Suspects suspects_;
+};
+
+/// Counted from 0.
+std::set<int> embeddings_asked_for(const FormRows& rows, int count) {
+  std::set<int> asked;
+  for (const FormRow& row : rows) {
+    if (row.exact.form.embedding != 0) asked.insert(row.exact.form.embedding - 1);
+  }
+  if (!asked.empty()) return asked;
+  for (int i = 0; i < count; ++i) asked.insert(i);
+  return asked;
+}
+
+} // namespace
+
+std::vector<LFunction> lfunctions_of(const FormRows& rows, const LFunctionRequest& request,
+                                     std::vector<std::string>& failed_rows) {
+  Remarks remarks;
+  const EulerProduct product = euler_product(rows, request.type, remarks);
+  failed_rows = std::move(remarks.failed_rows);
+
+  std::vector<std::optional<std::string>> obstacles;
+  std::vector<int> applicable;
+  for (int i = 0; i < product.embeddings->count(); ++i) {
+    if (!obstacles.emplace_back(obstacle(product, i))) applicable.push_back(i);
+  }
+  std::optional<Certifier> certifier;
+  if (!applicable.empty()) certifier.emplace(product, applicable);
+  LFunction shared =
+      exact_part_of(certifier ? certifier->completed() : with_evident_factors(product), request);
+  shared.notes = std::move(remarks.notes);
+
+  std::vector<LFunction> results;
+  for (const int i : embeddings_asked_for(rows, product.embeddings->count())) {
+    LFunction& result = results.emplace_back(shared);
+    if (const auto& field = product.form.field) {
+      const ComplexBall generator =
+          (*product.embeddings)(Algebraic::generator(*field), i, accuracy_for(request.digits));
+      result.embedding = to_decimal(generator, request.digits);
+      result.embedding_index = i + 1;
+    }
+    if (obstacles[i]) {
+      result.verdict = "not-applicable";
+      result.notes.push_back(*obstacles[i]);
+    } else {
+      certifier->add_to(result, i, request);
+    }
+  }
+  return results;
+}
+
+} // namespace satake

@@ -1,0 +1,120 @@
+// Gathering rows into forms, what each row counts for, and what is refused.
+#include "core/text.hpp"
+#include "lfunction/known.hpp"
+#include "satake/lfunction.hpp"
+#include "support/records.hpp"
+#include "support/support.hpp"
+
+#include <string>
+#include <vector>
+
+namespace satake::test {
+namespace {
+
+const std::string delta = "p,T(p)\n2,-24\n3,252\n5,4830\n";
+
+TEST_CASE("a(p^2) is not T(p^2), and a row with only T(p) gives only a(p)") {
+  const Json found = lfunction_of("p,T(p),T(p^2)\n2,-840960,2^16*523*7243\n3,346935960,\n",
+                                  "-n 2 -k 20 --coefficients 9");
+  const long a_4 = 65536L * 523 * 7243 + (1L << 36);
+  CHECK(found["coefficients"][3] == std::to_string(a_4));
+  CHECK(found["coefficients"][5] == std::to_string(-840960L * 346935960));
+  CHECK(found["coefficients"][4].is_null());
+  CHECK(found["coefficients"][7].is_string());
+  CHECK(found["coefficients"][8].is_null());
+  CHECK(found["gamma"] == Json{-18, -17, 0, 1});
+  CHECK(found["motivic_weight"] == 37);
+  CHECK(found["sign"] == 1);
+}
+
+TEST_CASE("forms are gathered from rows in any order, and given in the order of their first rows") {
+  const std::string table = "label,weight,p,T(p)\nb,16,3,-3348\na,12,5,4830\nb,16,2,216\n"
+                            "a,12,2,-24\na,12,3,252\na,12,2,-24\n";
+  const Run run = run_lfunction(table, "-n 1 --format jsonl --jobs 2");
+  const std::vector<Json> records = records_of(run.out);
+  REQUIRE(records.size() == 2);
+  CHECK(records[0]["coefficients"] == Json{"1", "216", "-3348", "13888"});
+  CHECK(records[1]["coefficients"].size() == 6);
+  CHECK(run.out == run_lfunction(table, "-n 1 --format jsonl --jobs 1").out);
+}
+
+TEST_CASE("two rows that disagree are an error that names both lines") {
+  const Run run = run_lfunction(delta + "3,253\n", "-n 1 -k 12");
+  CHECK(run.status == 1);
+  CHECK_CONTAINS(run.err, "table, line 3 and table, line 5 disagree at p = 3: T(p) is 252 and 253");
+  CHECK_CONTAINS(run_lfunction("p,T(p),sign\n2,-24,1\n3,252,-1\n", "-n 1 -k 12").err,
+                 "line 2 and table, line 3 disagree in the column 'sign'");
+}
+
+TEST_CASE("a bad row fails alone, and its prime counts as unknown") {
+  const Run run = run_lfunction(replaced(delta, "4830", "48x30("), "-n 1 -k 12");
+  CHECK(run.status == 1);
+  CHECK_CONTAINS(run.err, "line 4");
+  CHECK_CONTAINS(run.out, "1, -24, 252, -1472\n");
+}
+
+TEST_CASE("lifts, Eisenstein series and characters get the exact part and no verdict") {
+  const Scratch scratch;
+  for (const std::string lift : {"saito-kurokawa -k 10 --ap -528", "eisenstein -n 2 -k 4"}) {
+    const Json found = lfunction_of(scratch.output_of("satake lift -p 2 " + lift));
+    CHECK(found["verdict"] == "not-applicable");
+    CHECK(found["coefficients"].size() == 2);
+    CHECK(found["values"].empty());
+  }
+  const Json twisted = lfunction_of("p,T(p),character\n2,-3,1\n3,0,-1\n", "-n 1 -k 3 --level 7");
+  CHECK(twisted["verdict"] == "not-applicable");
+  CHECK(twisted["coefficients"] == Json{"1", "-3", "0", "5"});
+}
+
+TEST_CASE("too few data are undecided, and the primes that are asked for do decide") {
+  const std::string rank_3 = "elliptic([0, 0, 1, -7, 6])";
+  const Json found = lfunction_of(table_of(rank_3, 4));
+  CHECK(found["verdict"] == "undecided");
+  CHECK(found["sign"].is_null());
+  CHECK(found["bad_factors"]["5077"].is_null());
+  const long needed = found.at("primes_needed");
+  CHECK(needed < 200);
+  CHECK(lfunction_of(table_of(rank_3, needed))["verdict"] == "consistent");
+}
+
+TEST_CASE("any other L-function needs its conductor and its bad factors") {
+  const std::string table = table_of(curve_11, 300);
+  const Run refused = run_lfunction(table, "--type standard");
+  CHECK(refused.status == 1);
+  CHECK_CONTAINS(refused.err, "--conductor");
+
+  const std::string rows =
+      replaced(table, "spinor\n", "spinor,bad_factor\n") + "f,1,2,11,,11,,,1-X/11\n";
+  const Json found = lfunction_of(rows, "--type standard --conductor 121 --at 1");
+  CHECK(found["verdict"] == "consistent");
+  const std::string theirs =
+      from_pari("print(decimal(lfun(lfunsympow(ellinit([0, -1, 1, -10, -20]), 2), 2)))");
+  CHECK(encloses(ball_of(found["values"][0]), lines_of(theirs)[0], "0", "1e-30"));
+  CHECK(has_digits(ball_of(found["values"][0]), 18));
+}
+
+TEST_CASE("bad options are refused with their cause") {
+  const auto [flags, message] = GENERATE(table<std::string, std::string>(
+      {{"--at pi", "'pi' is not a number"},
+       {"--at 1+2000*i", "its imaginary part"},
+       {"--zeros=-1", "it must be positive"},
+       {"--coefficients 2000000", "the number of coefficients"},
+       {"--digits 0", "at least 1"},
+       {"--sign 2", "a sign is 1 or -1"},
+       {"--level 6 --atkin-lehner +", "not for the primes of the level 6"}}));
+  const Run run = run_lfunction(delta, "-n 1 -k 12 " + flags);
+  CHECK(run.status != 0);
+  CHECK_CONTAINS(run.err, message);
+}
+
+TEST_CASE("the library gives what the program does") {
+  const Row row = {
+      {"genus", "1"}, {"weight", "12"}, {"T(2)", "-24"}, {"T(3)", "252"}, {"T(5)", "4830"}};
+  const std::vector<LFunction> found = lfunction({row}, {.zeros = "10"});
+  CHECK(report(found) == run_lfunction(delta, "-n 1 -k 12 --zeros 10").out);
+  CHECK(encloses(found[0].zeros->at(0), "9.222379399921102522243767", "0", "1e-23"));
+  CHECK_CONTAINS(error_of([&] { lfunction({row, {{"p", "7"}, {"T(p)", "("}}}); }), "row 2: ");
+}
+
+} // namespace
+} // namespace satake::test

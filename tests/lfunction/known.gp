@@ -1,0 +1,88 @@
+\\ L-functions that PARI knows, as tables for us and as its own answers.
+\\ Each is [L, genus, weight, level, field, column, factor], with the Euler factor as p -> F(x).
+
+curve_factor(L) = p -> 1 / lfuneuler(L, p);
+
+elliptic(coefficients) =
+{
+  my(E = ellinit(coefficients), L = lfuncreate(E));
+  [L, 1, 2, ellglobalred(E)[1], "", "spinor", curve_factor(L)];
+}
+
+\\ y^2 + Q y = P, with good reduction at 2.
+genus2(P, Q) =
+{
+  my(L = lfungenus2([P, Q]));
+  [L, 2, 2, genus2red([P, Q])[1], "", "spinor", curve_factor(L)];
+}
+
+hecke_factor(a, norm) = 1 - a * x + norm * x^2;
+
+\\ The first newform with irrational coefficients, in the embedding with the largest generator.
+newform(N, k) =
+{
+  my(mf = mfinit([N, k], 0), f = [g | g <- mfeigenbasis(mf), poldegree(mfparams(g)[4]) > 1][1]);
+  my(field = mfparams(f)[4], a = mfcoefs(f, 1000), roots = mfembed(f, Mod(y, field)), place);
+  vecmax(real(roots), &place);
+  [lfunmf(mf, f)[place], 1, k, N, field, "spinor",
+   p -> hecke_factor(a[p + 1], if (N % p, p^(k - 1)))];
+}
+
+\\ Of two forms of weight 2. It has the shape of a paramodular form.
+product(f, g) =
+  [lfunmul(f[1], g[1]), 2, 2, f[4] * g[4], f[5], "spinor", p -> f[7](p) * g[7](p)];
+
+symmetric_factor(m, p) =
+{
+  my(alpha = Mod(z, z^2 - ramanujantau(p) * z + p^11), beta = p^11 / alpha);
+  my(scale = if (m % 2, 1, p^(11 * m / 2)));
+  simplify(lift(prod(j = 0, m, 1 - alpha^j * beta^(m - j) / scale * x)));
+}
+
+\\ Sym^m of Delta, with Serre's gamma factors. PARI checks the sign, and needs 256 bits for it.
+symmetric_lfunction(m) =
+{
+  my(shift = if (m % 2, 0, 11 * m / 2));
+  my(gammas = concat([[0, 1] + [1, 1] * (shift - 11 * j) | j <- [0 .. (m - 1) \ 2]]));
+  if (m % 2 == 0, gammas = concat(gammas, m / 2 % 2));
+  lfuncreate([n -> direuler(p = 2, n, 1 / symmetric_factor(m, p)), 0, gammas,
+              if (m % 2, 11 * m + 1, 1), 1, if (m == 3, -1, 1)]);
+}
+
+\\ Sym^3 is a spinor L-function of genus 2, and Sym^2n a standard one of genus n.
+symmetric(m) =
+{
+  my(n = (m + 1) \ 2, weight = [11 * (n + 1 - i) + i | i <- [1 .. n]]);
+  [symmetric_lfunction(m), n, Str("\"(", strjoin(weight, ","), ")\""), 1, "",
+   if (m % 2, "spinor", "standard"), p -> symmetric_factor(m, p)];
+}
+
+\\ The good primes up to `last`. Past its square root, a spinor row has only T(p).
+write_table(known, last) =
+{
+  my([L, n, weight, level, field, column, factor] = known);
+  print("label,genus,weight,level,field,p,T(p),", column);
+  forprime(p = 2, last,
+    if (level % p == 0, next);
+    my(F = liftall(factor(p)), is_whole = p^2 <= last || lfunparams(L)[2] == 1);
+    printf("f,%s,%s,%s,%s,%s,%s,%s\n", n, weight, level, field, p,
+           if (column == "spinor", -polcoef(F, 1, x), ""),
+           if (is_whole, Str("\"", Vecrev(F), "\""), "")));
+}
+
+texts(values) = [Str(liftall(a)) | a <- values];
+decimal(t) = strprintf("%.60f", t);
+value_text(L, s) = my(v = lfun(L, s)); [Str(s), decimal(real(v)), decimal(imag(v))];
+
+\\ As JSON, at these distances from the centre.
+write_answers(known, offsets, height) =
+{
+  my(L = known[1], [N, k, gammas] = lfunparams(L), bad = factor(known[4])[, 1]~);
+  if (lfuncheckfeq(L) > -100, error("PARI's own functional equation does not hold"));
+  my(values = [value_text(L, k / 2 + z) | z <- offsets]);
+  printf("{\"conductor\":\"%s\",\"gamma\":%s,\"sign\":%s,\"values\":%s,\"zeros\":%s,",
+         N, vecsort(gammas), round(lfunrootres(L)[3]), values,
+         if (height, [decimal(t) | t <- lfunzeros(L, [1 / 10, height])], []));
+  printf("\"coefficients\":%s,\"bad_factors\":%s}\n", texts(lfunan(L, 30)),
+         [[p, texts(Vecrev(known[7](p)))] | p <- bad]);
+}

@@ -1,0 +1,120 @@
+// One thing is changed in a true table, and must be named.
+#include "core/text.hpp"
+#include "lfunction/known.hpp"
+#include "support/records.hpp"
+#include "support/support.hpp"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace satake::test {
+namespace {
+
+/// The example of conductor 277, whose rows end with p, T(p) and T(p^2).
+class Curve {
+public:
+  static constexpr std::size_t p_column = 4;
+
+  Curve() {
+    for (const std::string& line :
+         lines_of(read_file(source_path("examples/lfunctions/277.csv")))) {
+      std::vector<std::string>& row = cells.emplace_back(1);
+      for (const char c : line) {
+        if (c == ',') {
+          row.emplace_back();
+        } else {
+          row.back() += c;
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] std::string table() const {
+    std::string text;
+    for (const auto& row : cells) text += joined(row, ",") + '\n';
+    return text;
+  }
+
+  [[nodiscard]] std::string changed(std::size_t row, std::size_t column, long by) const {
+    Curve other = *this;
+    other.cells[row][column] = std::to_string(std::stol(cells[row][column]) + by);
+    return other.table();
+  }
+
+  std::vector<std::vector<std::string>> cells;
+};
+
+Json only_suspect(const Json& p, const std::string& name, const std::string& value) {
+  return Json::array({{{"p", p}, {"operator", name}, {"value", value}}});
+}
+
+TEST_CASE("a wrong eigenvalue is named with its right value") {
+  const Curve curve;
+  Random random;
+  for (int round = 0; round < 10; ++round) {
+    const bool is_t_p = round % 3 != 0;
+    const std::size_t row = random.between(1, is_t_p ? 45 : 5);
+    const std::size_t column = Curve::p_column + (is_t_p ? 1 : 2);
+    const long by = (round % 2 == 0 ? 1 : -1) * random.between(1, round < 7 ? 3 : 1000);
+    CAPTURE(row, column, by);
+    const Json found = lfunction_of(curve.changed(row, column, by), "", 1);
+    CHECK(found["verdict"] == "refuted");
+    CHECK(found["values"].empty());
+    CHECK(found["suspects"] == only_suspect(std::stol(curve.cells[row][Curve::p_column]),
+                                            is_t_p ? "T(p)" : "T(p^2)", curve.cells[row][column]));
+  }
+}
+
+TEST_CASE("tested_to is the last prime at which a change of 1 is refuted") {
+  const Curve curve;
+  const long tested = lfunction_of(curve.table())["tested_to"];
+  CHECK(tested > 300);
+  std::size_t row = 1;
+  while (curve.cells[row][Curve::p_column] != std::to_string(tested)) ++row;
+  const auto refuted = [&](std::size_t at, long by) {
+    return run_lfunction(curve.changed(at, Curve::p_column + 1, by)).status == 1;
+  };
+  CHECK((refuted(row, 1) && refuted(row, -1)));
+  CHECK_FALSE((refuted(row + 1, 1) && refuted(row + 1, -1)));
+}
+
+TEST_CASE("a wrong sign is named, however it is given") {
+  const std::string flag =
+      GENERATE(as<std::string>(), "--sign -1", "--atkin-lehner=-", "--atkin-lehner '[[277,-1]]'");
+  CHECK(lfunction_of(Curve().table(), flag, 1)["suspects"] == only_suspect(nullptr, "sign", "1"));
+}
+
+TEST_CASE("a wrong bad factor is named") {
+  const std::string table = table_of(curve_277, 500);
+  const auto with_row = [&](const std::string& cells) {
+    return table + "f,2,2,277,,277," + cells + '\n';
+  };
+  CHECK(lfunction_of(with_row("7,"))["bad_factors"]["277"]["factor"][2] == "269");
+  CHECK(lfunction_of(with_row(R"(,"[1,-7,269,277]")"))["bad_factors"]["277"]["source"] == "given");
+  CHECK(lfunction_of(with_row("6,"), "", 1)["suspects"] == only_suspect(277, "T(p)", "7"));
+  CHECK(lfunction_of(with_row(R"(,"[1,7,269,277]")"), "", 1)["suspects"] ==
+        only_suspect(277, "spinor", "[1, -7, 269, 277]"));
+}
+
+TEST_CASE("a wrong value over a number field is named") {
+  const std::string table = table_of("newform(1, 24)", 12);
+  CHECK(lfunction_of(replaced(table, "-360960*y", "-360961*y"), "", 1)["suspects"] ==
+        only_suspect(5, "T(p)", "-360960*y + 36714990"));
+}
+
+TEST_CASE("what no single change mends has no suspect") {
+  const Curve curve;
+  Curve twice = curve;
+  twice.cells[4][Curve::p_column + 1] = "0";
+  for (const std::string& table :
+       {twice.changed(9, Curve::p_column + 1, 2), replaced(curve.table(), ",2,2,277,", ",2,2,503,"),
+        replaced(curve.table(), "T(p^2)", "a(p^2)")}) {
+    const Json found = lfunction_of(table, "", 1);
+    CHECK(found["verdict"] == "refuted");
+    CHECK(found["suspects"].empty());
+  }
+}
+
+} // namespace
+} // namespace satake::test
