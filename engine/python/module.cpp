@@ -36,6 +36,19 @@ std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional
   return records;
 }
 
+std::vector<LFunction> lfunctions(const std::vector<Row>& rows, Text type,
+                                  const std::vector<std::string>& at, Text zeros, int digits,
+                                  std::optional<int> coefficients, bool hardy_z,
+                                  bool reversed_order) {
+  return lfunction(rows, {.type = type,
+                          .at = at,
+                          .zeros = zeros,
+                          .digits = digits,
+                          .coefficients = coefficients,
+                          .hardy_z = hardy_z,
+                          .reversed_order = reversed_order});
+}
+
 /// The statement, the method, and whether it holds, unless it was left out.
 using ClaimTuple = std::tuple<std::string, std::string, std::optional<bool>>;
 
@@ -54,7 +67,7 @@ std::vector<ClaimTuple> verify_as_tuples(std::optional<int> genus) {
 
 } // namespace
 
-// Only solve releases the interpreter's lock, which is what keeps GiNaC to one thread at a time.
+// What uses GiNaC holds the interpreter's lock, which is what keeps it to one thread at a time.
 PYBIND11_MODULE(_core, module) {
   py::register_exception<Error>(module, "Error", PyExc_ValueError);
   py::class_<Formula>(module, "Formula")
@@ -68,6 +81,9 @@ PYBIND11_MODULE(_core, module) {
 
   module.def("version", &version);
   module.def("solve", &solve_as_json, py::call_guard<py::gil_scoped_release>());
+  const py::class_<LFunction> opaque(module, "LFunction");
+  module.def("lfunction", &lfunctions, py::call_guard<py::gil_scoped_release>());
+  module.def("report", &report);
   module.def("formula", [](Text name, std::optional<int> genus, Text in, bool expand, Text p,
                            Text weight, Text representation, std::optional<int> order) {
     const FormulaOptions options = {.in = in,

@@ -1,3 +1,4 @@
+import csv
 import doctest
 import unittest
 from decimal import Decimal
@@ -114,6 +115,42 @@ class Formulas(unittest.TestCase):
     def test_lift_rows(self):
         self.assertIsNone(satake.lift("ikeda", 2).row)
         self.assertEqual(satake.lift("parameters", p=2, alpha=[1, 8, 4]).row["T(p^2)"], 1549)
+
+
+class LFunctions(unittest.TestCase):
+    def curve(self, **options):
+        with open(Path(__file__).parents[2] / "examples" / "lfunctions" / "277.csv") as table:
+            [found] = satake.lfunction(csv.DictReader(table), **options)
+        return found
+
+    def test_typed_results(self):  # the figures are PARI's
+        found = self.curve(at=[1, "3/2+3*i"], zeros=Fraction(9, 2), coefficients=4)
+        self.assertEqual((found.verdict, found.sign, found.conductor), ("consistent", 1, 277))
+        self.assertEqual(found.coefficients, [1, -2, -1, 0])
+        self.assertEqual(found.bad_factors, {277: satake.BadFactor([1, -7, 269, 277], "recovered")})
+        centre = found.values["1"]
+        self.assertLessEqual(abs(centre.re - Decimal("0.14313666055101149015571521")),
+                             centre.radius)
+        self.assertAlmostEqual(complex(found.values["3/2+3*i"]), 1.98093838236 + 0.75526692217j)
+        self.assertEqual([round(float(t.re), 9) for t in found.zeros], [4.305320329])
+
+    def test_keywords_fill_the_rows(self):
+        self.assertEqual(self.curve(sign=-1).suspects, [satake.Suspect(None, "sign", 1)])
+        self.assertEqual(self.curve(atkin_lehner=[(277, -1)]).verdict, "refuted")
+        self.assertEqual(self.curve(atkin_lehner=[1]).verdict, "consistent")
+
+    def test_formats(self):
+        found = self.curve(hardy_z=True)
+        self.assertIn("<polyline", found.format("svg"))
+        self.assertEqual(satake.report([found, found], "gp").count("lfuncreate("), 2)
+        self.assertIn("277^(s/2)", repr(found))
+        with self.assertRaisesRegex(satake.Error, "hardy_z"):
+            self.curve().format("svg")
+
+    def test_errors_name_the_row(self):
+        rows = [{"p": 2, "T(p)": -24}, {"p": 2, "T(p)": 24}]
+        with self.assertRaisesRegex(satake.Error, "row 1 and row 2 disagree"):
+            satake.lfunction(rows, genus=1, weight=12)
 
 
 def load_tests(loader, tests, pattern):

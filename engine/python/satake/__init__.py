@@ -10,12 +10,14 @@ from typing import Literal, SupportsIndex
 from . import _core
 from ._core import Error
 from ._formula import Formula, Lift
+from ._lfunction import BadFactor, LFunction, Suspect, lfunction, report
 from ._solution import Ball, Solution, solution_from_json
-from ._values import Value, Weight, to_row, to_small, to_text, weight_to_text
+from ._values import Value, Weight, to_row, to_small, to_text, weight_to_text, with_defaults
 from ._verify import Claim, Identity, certificate, verify, verify_identity
 
-__all__ = ["Ball", "Claim", "Error", "Formula", "Identity", "Lift", "Solution", "certificate",
-           "formula", "hecke", "lift", "solve", "verify", "verify_identity"]
+__all__ = ["BadFactor", "Ball", "Claim", "Error", "Formula", "Identity", "LFunction", "Lift",
+           "Solution", "Suspect", "certificate", "formula", "hecke", "lfunction", "lift", "report",
+           "solve", "verify", "verify_identity"]
 __version__: str = _core.version()
 
 
@@ -36,10 +38,8 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
     """
     keywords = {"genus": genus, "weight": weight, "p": p, "level": level, "field": field,
                 "character": character, "label": label}
-    cells = {name: value for source in (keywords, row) for name, value in source.items()
-             if value is not None}
-    records = _core.solve(to_row(cells), to_small("digits", digits), spinor, reversed_order,
-                          weight_to_text(representation), skip_incomplete)
+    records = _core.solve(with_defaults(row, keywords), to_small("digits", digits), spinor,
+                          reversed_order, weight_to_text(representation), skip_incomplete)
     return [solution_from_json(record) for record in records]
 
 

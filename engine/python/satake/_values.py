@@ -31,12 +31,18 @@ def to_text(value: Any) -> str:
 
 def weight_to_text(weight: Weight | None) -> str:
     if isinstance(weight, Sequence) and not isinstance(weight, str):
-        return "(" + ",".join(map(to_text, weight)) + ")"
+        return "(" + ",".join(map(weight_to_text, weight)) + ")"
     return to_text(weight)
 
 
 def to_row(cells: Mapping[str, Any]) -> list[tuple[str, str]]:
     return [(name, weight_to_text(value)) for name, value in cells.items()]
+
+
+def with_defaults(row: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """The defaults fill the cells that the row lacks or leaves empty."""
+    return to_row({name: value for source in (defaults, row) for name, value in source.items()
+                   if value is not None and not (isinstance(value, str) and value == "")})
 
 
 def to_small(name: str, value: SupportsIndex) -> int:
