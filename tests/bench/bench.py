@@ -1,5 +1,6 @@
 """Prints a table of times and ratios. Rivals run in turns, and each keeps its best of three."""
 
+import os
 import random
 import shlex
 import subprocess
@@ -134,6 +135,24 @@ def verify():
              f"Singular -q --execute 'int n = {n};' {here('baseline.sing')}", target)
 
 
+def lfunction():
+    for work, forms, kind in (("200 elliptic curves", "elliptic_curves(200)", "spinor"),
+                              ("20 curves of genus 2", "genus2_curves(20)", "spinor"),
+                              ("one curve of genus 2", "genus2_curves(1)", "spinor"),
+                              ("Sym³Δ", "[symmetric(3)]", "spinor"),
+                              ("Sym⁴Δ", "[symmetric(4)]", "standard")):
+        scripts = f'read("{HERE.parent}/lfunction/known.gp"); read("{HERE}/lfunctions.gp");'
+        output_of(gp(f"{scripts}\nwrite_whole_tables({forms})") + " >forms.csv")
+        ours = f"{SATAKE} lfunction forms.csv --type {kind} -j 1"
+        output_of(f"{ours} --format gp -o forms.gp")
+        theirs = gp('default(realbitprecision, 64);\nforeach(read("forms.gp"), L, '
+                    'print(lfuncheckfeq(L), " ", lfun(L, lfunparams(L)[2] / 2)))')
+        race(f"`lfunction`, {work}", f"{ours} --digits 19", theirs, 1)
+    if table := os.environ.get("SATAKE_TABLE"):
+        within(f"`lfunction {Path(table).name}`",
+               f"{SATAKE} lfunction {shlex.quote(str(Path(table).resolve()))}", "30 s, 200 MB")
+
+
 def rows_per_second(source, function, result="double"):
     output_of(f"gcc -O2 -DFUNCTION={function} -DRESULT='{result}' {here('generated.c')} "
               f"{source} -lm")
@@ -156,7 +175,8 @@ def codegen():
 
 
 if __name__ == "__main__":
-    groups = {group.__name__: group for group in (solve, growth, formulas, verify, codegen)}
+    groups = {group.__name__: group
+              for group in (solve, growth, lfunction, formulas, verify, codegen)}
     print("| Work | Measured | Target |\n| --- | --- | --- |")
     for chosen in sys.argv[1:] or groups:
         groups[chosen]()
