@@ -12,12 +12,16 @@ target_compile_options(satake_tests PRIVATE -O0)
 target_link_libraries(satake_tests PRIVATE satake Catch2::Catch2WithMain nlohmann_json::nlohmann_json)
 add_dependencies(satake_tests satake_program)
 
+set(left_out "~[slow]")
+if(SATAKE_SANITIZE)
+  string(APPEND left_out "~[large]") # the same code, on larger input
+endif()
 get_target_property(test_sources satake_tests SOURCES)
 foreach(source ${test_sources})
   cmake_path(GET source STEM name)
   if(name MATCHES "_test$")
     file(RELATIVE_PATH title "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
-    add_test(NAME ${title} COMMAND satake_tests --filenames-as-tags --warn NoAssertions "[#${name}]~[slow]")
+    add_test(NAME ${title} COMMAND satake_tests --filenames-as-tags --warn NoAssertions "[#${name}]${left_out}")
   endif()
 endforeach()
 

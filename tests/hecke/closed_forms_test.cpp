@@ -21,8 +21,7 @@ namespace {
 
 using GiNaC::ex;
 
-TEST_CASE("each closed form unrolls to the derived formula") {
-  const int n = GENERATE(range(1, 15), 30);
+void check_closed_forms(int n) {
   const std::vector<rewrite::Claim> claims = rewrite::verify_closed_forms(n);
   CHECK(claims.size() == 6);
   for (const rewrite::Claim& claim : claims) {
@@ -31,8 +30,14 @@ TEST_CASE("each closed form unrolls to the derived formula") {
   }
 }
 
+TEST_CASE("each closed form unrolls to the derived formula") {
+  check_closed_forms(GENERATE(range(1, 11)));
+}
+
+TEST_CASE("also in a large genus", "[large]") { check_closed_forms(GENERATE(range(11, 15), 30)); }
+
 // The matrices of these are corners of those of genus 30.
-TEST_CASE("so do the others in each genus between") {
+TEST_CASE("so do the others in each genus between", "[large]") {
   const std::string name = GENERATE("palindromic", "reduced", "standard", "constants");
   const int n = GENERATE(range(15, 30));
   CAPTURE(name, n);
