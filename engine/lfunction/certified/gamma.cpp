@@ -7,8 +7,12 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
-#include <map>
+#include <cstddef>
+#include <iterator>
 #include <numbers>
+#include <set>
+#include <utility>
+#include <vector>
 
 namespace satake {
 namespace {
@@ -61,34 +65,48 @@ RealBall pi_ball(slong precision) {
 
 } // namespace
 
-// Shifts that differ by a small even number share one Gamma, since Gamma(z + 1) = z Gamma(z).
-ComplexBall Gamma::at(const ComplexBall& s, slong precision) const {
-  constexpr long longest_product = 32;
-  struct Latest {
-    long doubled = 0;
-    ComplexBall value;
-  };
-  std::map<long, Latest> by_residue;
-  ComplexBall product;
-  ComplexBall exponent;
-  acb_one(product.get());
-  for (const long doubled : doubled_) {
-    const ComplexBall z = halved_argument(s, doubled, precision);
-    const auto [entry, is_new] = by_residue.try_emplace(doubled % 4);
-    Latest& latest = entry->second;
-    const long steps = (doubled - latest.doubled) / 4;
-    if (is_new || steps > longest_product) {
-      acb_gamma(latest.value.get(), z.get(), precision);
-    } else {
-      ComplexBall rising = halved_argument(s, latest.doubled, precision);
-      acb_rising_ui(rising.get(), rising.get(), steps, precision);
-      acb_mul(latest.value.get(), latest.value.get(), rising.get(), precision);
-    }
-    latest.doubled = doubled;
-    acb_mul(product.get(), product.get(), latest.value.get(), precision);
-    acb_sub(exponent.get(), exponent.get(), z.get(), precision);
+Gamma::Gamma(std::vector<long> doubled_shifts) : doubled_(std::move(doubled_shifts)) {
+  std::multiset<long> left(doubled_.begin(), doubled_.end());
+  while (!left.empty()) {
+    const long doubled = left.extract(left.begin()).value();
+    (left.extract(doubled + 2) ? of_complex_ : of_real_).push_back(doubled);
   }
-  multiply_by_power(product, pi_ball(precision), exponent, precision);
+}
+
+// Gamma_C(s) = 2 (2 pi)^-s Gamma(s). Near shifts share one Gamma, since Gamma(z + 1) = z Gamma(z).
+ComplexBall Gamma::at(const ComplexBall& s, slong precision) const {
+  constexpr long longest_product = 64;
+  ComplexBall product;
+  acb_one(product.get());
+  acb_mul_2exp_si(product.get(), product.get(), std::ssize(of_complex_));
+  ComplexBall value;
+  ComplexBall exponent;
+  ComplexBall before;
+  for (std::size_t i = 0; i < of_complex_.size(); ++i) {
+    ComplexBall z = halved_argument(s, of_complex_[i], precision);
+    acb_mul_2exp_si(z.get(), z.get(), 1);
+    const long gap = i > 0 ? of_complex_[i] - of_complex_[i - 1] : 1;
+    if (gap % 2 == 1 || gap / 2 > longest_product) {
+      acb_gamma(value.get(), z.get(), precision);
+    } else {
+      acb_rising_ui(before.get(), before.get(), gap / 2, precision);
+      acb_mul(value.get(), value.get(), before.get(), precision);
+    }
+    acb_mul(product.get(), product.get(), value.get(), precision);
+    acb_sub(exponent.get(), exponent.get(), z.get(), precision);
+    before = z;
+  }
+  RealBall two_pi = pi_ball(precision);
+  arb_mul_2exp_si(two_pi.get(), two_pi.get(), 1);
+  multiply_by_power(product, two_pi, exponent, precision);
+
+  for (const long doubled : of_real_) {
+    const ComplexBall z = halved_argument(s, doubled, precision);
+    acb_gamma(value.get(), z.get(), precision);
+    acb_mul(product.get(), product.get(), value.get(), precision);
+    acb_neg(exponent.get(), z.get());
+    multiply_by_power(product, pi_ball(precision), exponent, precision);
+  }
   return product;
 }
 

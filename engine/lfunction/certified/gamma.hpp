@@ -6,7 +6,6 @@
 #include "lfunction/certified/reals.hpp"
 #include "numeric/ball.hpp"
 
-#include <utility>
 #include <vector>
 
 namespace satake {
@@ -14,7 +13,7 @@ namespace satake {
 class Gamma {
 public:
   /// Twice each mu, increasing. None is negative.
-  explicit Gamma(std::vector<long> doubled_shifts) : doubled_(std::move(doubled_shifts)) {}
+  explicit Gamma(std::vector<long> doubled_shifts);
 
   bool operator==(const Gamma&) const = default;
   [[nodiscard]] const std::vector<long>& doubled_shifts() const { return doubled_; }
@@ -53,6 +52,8 @@ private:
   [[nodiscard]] double depth_on(double c, double v) const;
 
   std::vector<long> doubled_;
+  std::vector<long> of_complex_; ///< the same, with each pair mu and mu + 1 as one Gamma_C(s + mu)
+  std::vector<long> of_real_;    ///< and the rest
 };
 
 } // namespace satake

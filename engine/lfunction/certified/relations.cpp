@@ -34,23 +34,26 @@ struct Plan {
 
 // A prime is tested if its weight is far above that of the first unknown coefficient. For u near 0
 // that may be absurdly small; then u moves out, until it is just small enough to show a change of 1
-// in an eigenvalue. Two points stay near 0, since only there does the sign matter.
-Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_unknown) {
+// in an eigenvalue. Some stay near 0, since only there does the sign matter. Many points pay only
+// where the table is short, or something is searched for.
+Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_unknown,
+              bool has_a_search) {
   const Gamma& gamma = majorant.gamma;
   const auto reach = static_cast<double>(std::min(first_unknown, limit::tested_prime));
-  const bool is_short = reach < 500;
   const double bits_of_a_change =
       (static_cast<double>(motivic_weight(product.form.weight)) + 1) / 2 * std::log2(reach);
+  const double of_the_data = gamma.depth(majorant.point_of(reach));
+  const bool is_short = reach < 500 && (has_a_search || of_the_data < 64 + bits_of_a_change);
   const double excess = majorant.excess_bits(4 * reach);
-  const double depth =
-      std::min({gamma.depth(majorant.point_of(reach)),
-                (is_short ? 64 : 32) + bits_of_a_change + excess, limit::kernel_bits / 2.0});
+  const double depth = std::min(
+      {of_the_data, (is_short ? 64 : 48) + bits_of_a_change + excess, limit::kernel_bits / 2.0});
   const double tail_depth = std::min(depth + excess, limit::kernel_bits / 2.0) +
                             (is_short ? 32 : 16) + 1.5 * gamma.degree();
   const double terms_at_0 = majorant.index_at(gamma.point_at_depth(tail_depth));
   if (depth < 1 && terms_at_0 > limit::relation_terms) return {};
 
-  const int count = is_short && terms_at_0 < 10'000 ? 8 : 3;
+  int count = has_a_search || is_short ? 3 : 2;
+  if (is_short && terms_at_0 < 10'000) count = 8;
   Plan plan{.size = KernelSize::suited_to(gamma, tail_depth + 4 * count)};
   const double h = plan.size.step;
   const double shift = depth < 1 ? 0 : majorant.point_of(reach) - gamma.point_at_depth(depth);
@@ -59,7 +62,7 @@ Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_
     const double last = terms_at_0 * std::exp(h * static_cast<double>(k));
     plan.points.push_back({k, std::lround(std::clamp<double>(last, 1, limit::relation_terms))});
   };
-  for (long k = 1; k < std::min(innermost, 3L); ++k) add(k);
+  for (long k = 1; k < std::min(innermost, has_a_search ? 3L : 2L); ++k) add(k);
   for (long k = innermost; k < innermost + count; ++k) add(k);
   plan.size = plan.size.from(majorant.point_of(1) - h * static_cast<double>(plan.points.back().k));
   return plan;
@@ -69,7 +72,7 @@ Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_
 
 Relations::Relations(const EulerProduct& product, const std::set<long>& searched, double growth) {
   const Majorant majorant(product, growth);
-  const Plan plan = plan_for(product, majorant, product.first_unknown(searched));
+  const Plan plan = plan_for(product, majorant, product.first_unknown(searched), !searched.empty());
   if (plan.points.empty()) return;
   const std::shared_ptr<const Kernel> kernel = Kernel::shared(majorant.gamma, plan.size);
   precision_ = kernel->precision();

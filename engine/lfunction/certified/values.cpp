@@ -48,6 +48,7 @@ public:
         t_(std::move(t)), bits_(bits), precision_(std::lround(bits) + 64) {}
 
   [[nodiscard]] ComplexBall with_sign(int sign) const {
+    if (sign < 0 && is_zero(x_) && is_zero(t_)) return {};
     ComplexBall value = by_the_series(magnitude(x_), x_.sign() < 0 ? -t_ : t_);
     const bool is_enough = static_cast<double>(acb_rel_accuracy_bits(value.get())) >= bits_;
     if (x_.sign() < 0) {
