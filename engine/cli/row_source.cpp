@@ -65,11 +65,9 @@ auto in_file(const std::string& path, const Read& read) {
 }
 
 Row defaults_of(const RowInput& input) {
-  Row cells = {{"label", input.label}, {"genus", input.genus},        {"weight", input.weight},
-               {"sym", input.sym},     {"level", input.level},        {"p", input.prime},
-               {"field", input.field}, {"character", input.character}};
-  cells.insert(cells.end(), input.more_cells.begin(), input.more_cells.end());
-  return cells;
+  return {{"label", input.label}, {"genus", input.genus},        {"weight", input.weight},
+          {"sym", input.sym},     {"level", input.level},        {"p", input.prime},
+          {"field", input.field}, {"character", input.character}};
 }
 
 RowOptions row_options_of(const RowInput& input) {

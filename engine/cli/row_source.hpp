@@ -26,7 +26,6 @@ struct RowInput {
   std::string field;
   std::string character;
   std::string label;
-  Row more_cells; ///< that only some commands have flags for
 
   std::vector<std::string> columns; ///< as NAME=MEANING
   bool reversed_order = false;

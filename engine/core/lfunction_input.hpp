@@ -12,22 +12,27 @@
 namespace satake {
 
 struct AtkinLehner {
-  long p = 0; ///< 0 if only its place in the list says which prime it is for
-  int sign = 1;
+  long p = 0;   ///< 0 if only its place in the list says which prime it is for
+  int sign = 1; ///< 0 if it is not known
 
   bool operator==(const AtkinLehner&) const = default;
 };
 
-/// A row at a good or a bad prime, with what it says of the whole form.
+/// What a row or a request says of a whole form.
+struct FormFacts {
+  std::optional<long> conductor;
+  std::optional<int> sign;
+  std::optional<std::vector<AtkinLehner>> atkin_lehner;
+};
+
+/// A row at a good or a bad prime.
 struct FormRow {
   ExactRow exact;
   std::string place; ///< as "rows.csv, line 4"
   long line = 0;
   bool is_marked_bad = false;
   bool has_a_bad_factor = false; ///< then that is its only description
-  std::optional<long> conductor;
-  std::optional<int> sign;
-  std::optional<std::vector<AtkinLehner>> atkin_lehner;
+  FormFacts facts;
 };
 
 struct ComplexPoint {
@@ -45,6 +50,7 @@ struct LFunctionRequest {
   bool with_samples = false;
   int digits = 20;
   std::optional<int> coefficients;
+  FormFacts facts; ///< they overrule the rows
 };
 
 } // namespace satake

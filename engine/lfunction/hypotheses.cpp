@@ -9,7 +9,9 @@
 #include "lfunction/certified/trial.hpp"
 #include "lfunction/exact/bad_prime.hpp"
 #include "lfunction/exact/euler_product.hpp"
+#include "lfunction/exact/good_prime.hpp"
 #include "lfunction/exact/local.hpp"
+#include "numeric/ball.hpp"
 
 #include <fmt/format.h>
 
@@ -48,7 +50,25 @@ bool has_a_factor_zeta(const EulerProduct& product) {
     if (!is_zero(evaluate(row.local.factor, Algebraic(power(p, -w / 2))))) return false;
     ++count;
   }
-  return count > 1;
+  return count > 0;
+}
+
+bool has_a_complete_row(const EulerProduct& product) {
+  return std::ranges::any_of(*product.good,
+                             [](const auto& entry) { return entry.second.is_complete(); });
+}
+
+/// Such a lift has b(p) = p^(1/2) + p^(-1/2) + 2 cos(theta).
+bool fits_a_saito_kurokawa_lift(const EulerProduct& product, int embedding) {
+  const std::vector<long>& k = product.form.weight;
+  if (k.size() != 2 || k[0] != k[1] || has_a_complete_row(product)) return false;
+  return std::ranges::all_of(*product.good, [&](const auto& entry) {
+    const auto& [p, row] = entry;
+    if (row.local.start.size() < 2) return true;
+    const RealBall b = Series(product, embedding).normalised(row.local.start[1], p, 1, 64);
+    const double root = std::sqrt(static_cast<double>(p));
+    return std::abs(to_double(b.get()) - root - 1 / root) < 2 + 1e-9;
+  });
 }
 
 std::string some_primes(const std::vector<long>& primes) {
@@ -83,6 +103,35 @@ std::optional<std::string> obstacle(const EulerProduct& product, int embedding) 
   }
   if (has_a_factor_zeta(product)) {
     return "every factor has that of a zeta function in it, which has a pole";
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> excuse(const EulerProduct& product, int embedding) {
+  if (!fits_a_saito_kurokawa_lift(product, embedding)) return std::nullopt;
+  return "no entire L-function has these data, but every T(p) fits a Saito-Kurokawa lift, which "
+         "may have poles";
+}
+
+std::vector<std::string> notes_on_a_refutation(const EulerProduct& product) {
+  std::vector<std::string> notes;
+  if (!product.form.level && product.conductor == 1)
+    notes.emplace_back("no level is given, so it is taken to be 1");
+  if (!has_a_complete_row(product))
+    notes.emplace_back("no row is complete, so this may also be a lift, with poles");
+  return notes;
+}
+
+// In a weight of at least the genus, T(p) is an algebraic integer.
+std::optional<std::string> inexactness(const EulerProduct& product) {
+  if (product.form.weight.back() < product.form.genus) return std::nullopt;
+  for (const auto& [p, row] : *product.good) {
+    if (row.basis.empty() || row.basis[0].of.index != Operator::t_p) continue;
+    const Algebraic& t_p = row.basis[0].value;
+    if (!t_p.is_rational() || t_p.constant_term().is_whole()) continue;
+    return fmt::format("T(p) is not an integer at {}, so it is rounded or scaled; give exact "
+                       "values, in their field",
+                       p);
   }
   return std::nullopt;
 }
@@ -122,7 +171,7 @@ std::vector<std::string> notes_on_temperedness(const EulerProduct& product, int 
 long primes_needed(const EulerProduct& product) {
   constexpr double largest = 1e18;
   const Majorant majorant(product, 0);
-  const double bits = 4 + majorant.gamma.degree() / 2.0;
+  const double bits = 6 + majorant.gamma.degree() / 2.0;
   const double enough = majorant.index_at(majorant.gamma.point_at_depth(bits));
   const long reached = product.first_unknown(Question::about(product, 1).primes());
   const double bound = std::min(std::max(enough, 2.0 * static_cast<double>(reached)), largest);

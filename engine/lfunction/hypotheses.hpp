@@ -12,6 +12,13 @@ namespace satake {
 /// Why the hypotheses are not to be expected in an embedding, if they are not.
 std::optional<std::string> obstacle(const EulerProduct& product, int embedding);
 
+/// Why a refutation would not count against the data, if it would not.
+std::optional<std::string> excuse(const EulerProduct& product, int embedding);
+/// What else to think of before the data are blamed.
+std::vector<std::string> notes_on_a_refutation(const EulerProduct& product);
+/// Why these cannot be a form's exact eigenvalues. Values would then be those of no L-function.
+std::optional<std::string> inexactness(const EulerProduct& product);
+
 std::vector<std::string> hypotheses_of(const EulerProduct& product);
 
 /// The rows that are at odds with temperedness, as notes.

@@ -96,14 +96,22 @@ void add_values(LFunction& result, const Series& series, const std::vector<int>&
   }
 }
 
+void add_zeros(LFunction& result, const HardyZ& z, int digits) {
+  const auto [heights, seen_to] = z.sign_changes();
+  for (const RealBall& t : heights) {
+    ComplexBall height;
+    arb_set(height.re(), t.get());
+    result.zeros->push_back(to_known_digits(height, digits));
+  }
+  if (seen_to)
+    result.notes.push_back(
+        fmt::format("the data show the sign of Z only up to about t = {:.1f}", *seen_to));
+}
+
 void add_critical_line(LFunction& result, const Series& series, const LFunctionRequest& request) {
   if (!request.with_zeros && !request.with_samples) return;
   const HardyZ z(series, *result.sign, request.height, request.digits);
-  for (const RealBall& t : request.with_zeros ? z.sign_changes() : std::vector<RealBall>()) {
-    ComplexBall height;
-    arb_set(height.re(), t.get());
-    result.zeros->push_back(to_known_digits(height, request.digits));
-  }
+  if (request.with_zeros) add_zeros(result, z, request.digits);
   constexpr int density = 24;
   for (const RealBall& t : request.with_samples ? z.grid(density) : std::vector<RealBall>()) {
     const RealBall value = z(t);
@@ -111,6 +119,10 @@ void add_critical_line(LFunction& result, const Series& series, const LFunctionR
     result.hardy_z.push_back(
         {to_double(t.get()), to_double(value.get()), mag_get_d(arb_radref(value.get()))});
   }
+}
+
+void add_notes(LFunction& result, const std::vector<std::string>& notes) {
+  result.notes.insert(result.notes.end(), notes.begin(), notes.end());
 }
 
 /// The certified part of a form, in the embeddings in which it applies.
@@ -125,23 +137,33 @@ public:
 
   [[nodiscard]] const EulerProduct& completed() const { return verdict_.completed; }
 
+  /// One that shows only with the verdict.
+  [[nodiscard]] std::optional<std::string> obstacle(int embedding) const {
+    const EulerProduct& product = trial_.product();
+    return verdict_.is_refuted(embedding) ? excuse(product, embedding) : inexactness(product);
+  }
+
   void add_to(LFunction& result, int embedding, const LFunctionRequest& request) const {
-    result.hypotheses = hypotheses_of(trial_.product());
-    for (std::string& note : notes_on_temperedness(trial_.product(), embedding)) {
-      result.notes.push_back(std::move(note));
-    }
+    const EulerProduct& product = trial_.product();
+    result.hypotheses = hypotheses_of(product);
+    add_notes(result, notes_on_temperedness(product, embedding));
     if (verdict_.is_refuted(embedding)) {
       result.verdict = "refuted";
       result.suspects = suspects_.found;
-      if (!suspects_.is_complete) {
-        result.notes.emplace_back("the search for suspects reached its limit");
-      }
+      add_notes(result, suspects_.notes);
+      if (suspects_.found.empty()) add_notes(result, notes_on_a_refutation(product));
+      if (const auto note = inexactness(product)) result.notes.push_back(*note);
       return;
     }
     const std::vector<int>& signs = verdict_.signs.at(embedding);
+    result.is_sign_recovered = !result.sign && signs.size() == 1;
     if (signs.size() == 1) result.sign = signs[0];
     result.verdict = verdict_.is_consistent(embedding) ? "consistent" : "undecided";
-    if (!verdict_.is_consistent(embedding)) result.primes_needed = primes_needed(completed());
+    if (!verdict_.is_consistent(embedding)) {
+      result.primes_needed = primes_needed(completed());
+      result.notes.push_back(
+          fmt::format("the first unknown coefficient is a({})", completed().first_unknown()));
+    }
     if (gave_up_) result.notes.emplace_back("the search for the bad factors reached its limit");
     result.tested_to = tested_to(trial_, embedding);
 
@@ -177,7 +199,7 @@ std::set<int> embeddings_asked_for(const FormRows& rows, int count) {
 std::vector<LFunction> lfunctions_of(const FormRows& rows, const LFunctionRequest& request,
                                      std::vector<std::string>& failed_rows) {
   Remarks remarks;
-  const EulerProduct product = euler_product(rows, request.type, remarks);
+  const EulerProduct product = euler_product(rows, request, remarks);
   failed_rows = std::move(remarks.failed_rows);
 
   std::vector<std::optional<std::string>> obstacles;
@@ -200,9 +222,12 @@ std::vector<LFunction> lfunctions_of(const FormRows& rows, const LFunctionReques
       result.embedding = to_decimal(generator, request.digits);
       result.embedding_index = i + 1;
     }
+    if (!obstacles[i]) obstacles[i] = certifier->obstacle(i);
     if (obstacles[i]) {
       result.verdict = "not-applicable";
       result.notes.push_back(*obstacles[i]);
+      if (!request.points.empty() || request.with_zeros)
+        result.notes.emplace_back("so no values or zeros are given");
     } else {
       certifier->add_to(result, i, request);
     }

@@ -110,6 +110,7 @@ Ball to_known_digits(const ComplexBall& z, int digits) {
   ball.radius = tenths < 10 ? "9e" + std::to_string(unit - 1)
                             : std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) +
                                   'e' + std::to_string(unit);
+  if (ball.radius.ends_with("e0")) ball.radius.resize(ball.radius.size() - 2);
   return ball;
 }
 

@@ -39,14 +39,18 @@ std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional
 std::vector<LFunction> lfunctions(const std::vector<Row>& rows, Text type,
                                   const std::vector<std::string>& at, Text zeros, int digits,
                                   std::optional<int> coefficients, bool hardy_z,
-                                  bool reversed_order) {
+                                  bool reversed_order, Text conductor, Text sign,
+                                  Text atkin_lehner) {
   return lfunction(rows, {.type = type,
                           .at = at,
                           .zeros = zeros,
                           .digits = digits,
                           .coefficients = coefficients,
                           .hardy_z = hardy_z,
-                          .reversed_order = reversed_order});
+                          .reversed_order = reversed_order,
+                          .conductor = conductor,
+                          .sign = sign,
+                          .atkin_lehner = atkin_lehner});
 }
 
 /// The statement, the method, and whether it holds, unless it was left out.

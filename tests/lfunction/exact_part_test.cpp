@@ -5,6 +5,8 @@
 #include "support/records.hpp"
 #include "support/support.hpp"
 
+#include <fmt/format.h>
+
 #include <string>
 #include <vector>
 
@@ -46,6 +48,11 @@ TEST_CASE("two rows that disagree are an error that names both lines") {
                  "line 2 and table, line 3 disagree in the column 'sign'");
 }
 
+TEST_CASE("so are two columns for the sign") {
+  CHECK_CONTAINS(run_lfunction("p,T(p),sign,root_number\n2,-24,1,-1\n", "-n 1 -k 12").err,
+                 "opposite sign");
+}
+
 TEST_CASE("a bad row fails alone, and its prime counts as unknown") {
   const Run run = run_lfunction(replaced(delta, "4830", "48x30("), "-n 1 -k 12");
   CHECK(run.status == 1);
@@ -64,6 +71,49 @@ TEST_CASE("lifts, Eisenstein series and characters get the exact part and no ver
   const Json twisted = lfunction_of("p,T(p),character\n2,-3,1\n3,0,-1\n", "-n 1 -k 3 --level 7");
   CHECK(twisted["verdict"] == "not-applicable");
   CHECK(twisted["coefficients"] == Json{"1", "-3", "0", "5"});
+}
+
+TEST_CASE("a pole is no refutation") {
+  const std::string chi_10 = "p,T(p)\n2,240\n3,21960\n5,1317900\n7,49344400\n";
+  CHECK(lfunction_of(chi_10, "-n 2 -k 10")["verdict"] == "not-applicable");
+  CHECK(Scratch().run("satake lfunction examples/data/genus3.csv").status == 0);
+}
+
+TEST_CASE("above genus 3, a spinor factor alone shows whether it is tempered") {
+  const auto with_factor = [](const std::string& factor, const std::string& t_p = "") {
+    return run_lfunction("p,spinor,T(p)\n2," + factor + ',' + t_p + '\n', "-n 4 -k 8");
+  };
+  const std::string lift = "no complete row is tempered";
+  CHECK_FALSE(contains(with_factor("(1 - 4000*X + 2^22*X^2)^8").out, lift));
+  CHECK_CONTAINS(with_factor("(1 - 4000*X + 2^22*X^2)^7*(1 - 4097*X + 2^22*X^2)").out, lift);
+  CHECK_CONTAINS(with_factor("(1 + 2^22*X^2)^8", "5").err, "disagrees");
+}
+
+TEST_CASE("rounded eigenvalues give no values") {
+  const Json found = lfunction_of("p,T(p)\n2,-4016.3511717162\n3,388444.8562423\n", "-n 1 -k 24");
+  CHECK(found["verdict"] == "not-applicable");
+  CHECK_CONTAINS(found["note"], "rounded");
+}
+
+TEST_CASE("an a(p) at a bad prime must fit a tempered shape") {
+  CHECK(lfunction_of(table_of(curve_277, 31) + "f,2,2,277,,277,60,\n", "", 1)["verdict"] ==
+        "refuted");
+  const std::string square = table_of(fmt::format("product({0}, {0})", curve_11), 200);
+  CHECK(lfunction_of(square + "f,2,2,121,,11,2,\n")["bad_factors"]["11"]["factor"] ==
+        Json{"1", "-2", "1"});
+}
+
+TEST_CASE("a level that is missing is not taken for 1 in silence") {
+  CHECK_CONTAINS(run_lfunction("p,T(p)\n2,-2\n3,-1\n5,1\n", "-n 1 -k 2").out, "no level is given");
+  const std::string with_both_signs =
+      "{'aut_rep_type': 'G', 'field_poly': [0, 1], 'lambda_p': [[-7], [-3]], "
+      "'atkin_lehner_eigenvals': [[61, -1]], 'atkin_lehner_string': '+'}\n";
+  CHECK_CONTAINS(run_lfunction(with_both_signs, "-k 3").err, "give it with --level");
+}
+
+TEST_CASE("a note says where the data no longer show zeros") {
+  CHECK_CONTAINS(lfunction_of(delta, "-n 1 -k 12 --zeros 1000")["note"], "only up to about t = ");
+  CHECK_FALSE(lfunction_of(delta, "-n 1 -k 12 --zeros 20").contains("note"));
 }
 
 TEST_CASE("too few data are undecided, and the primes that are asked for do decide") {
@@ -100,7 +150,9 @@ TEST_CASE("bad options are refused with their cause") {
        {"--zeros=-1", "it must be positive"},
        {"--coefficients 2000000", "the number of coefficients"},
        {"--digits 0", "at least 1"},
-       {"--sign 2", "a sign is 1 or -1"},
+       {"--sign 2", "the sign is '2': a sign is 1 or -1"},
+       {"--conductor 0", "at least 1"},
+       {"--at 1,2", "each point by itself"},
        {"--level 6 --atkin-lehner +", "not for the primes of the level 6"}}));
   const Run run = run_lfunction(delta, "-n 1 -k 12 " + flags);
   CHECK(run.status != 0);

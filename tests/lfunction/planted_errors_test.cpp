@@ -85,6 +85,24 @@ TEST_CASE("a wrong sign is named, however it is given") {
   CHECK(lfunction_of(Curve().table(), flag, 1)["suspects"] == only_suspect(nullptr, "sign", "1"));
 }
 
+TEST_CASE("the LMFDB's root_number is the sign, and a flag overrules it") {
+  const std::string table = "p,T(p),root_number\n2,-24,-1.000\n3,252,\n";
+  CHECK(lfunction_of(table, "-n 1 -k 12", 1)["suspects"][0]["operator"] == "sign");
+  CHECK(lfunction_of(table, "-n 1 -k 12 --sign 1")["verdict"] == "consistent");
+}
+
+TEST_CASE("wrong Atkin-Lehner signs are named by their primes") {
+  const std::string table =
+      table_of("elliptic([1, 0, 1, 1, 2])", 100); // a(p) is -1, 1, -1 at 2, 3, 5
+  CHECK(lfunction_of(table, "--atkin-lehner +-+")["verdict"] == "consistent");
+  CHECK_CONTAINS(lfunction_of(table, "--atkin-lehner=--+", 1)["note"], "sign is +1 at 2");
+  CHECK_CONTAINS(lfunction_of(table, "--atkin-lehner ++-", 1)["note"], "-1 at 3 and +1 at 5");
+}
+
+TEST_CASE("a wrong conductor does not hide the good rows at its primes") {
+  CHECK(lfunction_of(Curve().table(), "--conductor 2000", 1)["verdict"] == "refuted");
+}
+
 TEST_CASE("a wrong bad factor is named") {
   const std::string table = table_of(curve_277, 500);
   const auto with_row = [&](const std::string& cells) {

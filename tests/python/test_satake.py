@@ -134,10 +134,10 @@ class LFunctions(unittest.TestCase):
         self.assertAlmostEqual(complex(found.values["3/2+3*i"]), 1.98093838236 + 0.75526692217j)
         self.assertEqual([round(float(t.re), 9) for t in found.zeros], [4.305320329])
 
-    def test_keywords_fill_the_rows(self):
+    def test_keywords(self):
         self.assertEqual(self.curve(sign=-1).suspects, [satake.Suspect(None, "sign", 1)])
         self.assertEqual(self.curve(atkin_lehner=[(277, -1)]).verdict, "refuted")
-        self.assertEqual(self.curve(atkin_lehner=[1]).verdict, "consistent")
+        self.assertEqual(self.curve(atkin_lehner={277: 1}).verdict, "consistent")
 
     def test_formats(self):
         found = self.curve(hardy_z=True)

@@ -30,15 +30,15 @@ public:
         {.names = "--conductor",
          .value = "N",
          .help = "The conductor, where it is not the level",
-         .reader = into(conductor_)},
+         .reader = into(options_.conductor)},
         {.names = "--sign",
          .value = "SIGN",
          .help = "That of the functional equation, 1 or -1",
-         .reader = into(sign_)},
+         .reader = into(options_.sign)},
         {.names = "--atkin-lehner",
          .value = "SIGNS",
          .help = "The signs at the primes of the level in turn, as +-",
-         .reader = into(atkin_lehner_)},
+         .reader = into(options_.atkin_lehner)},
         {.names = "--at",
          .value = "S",
          .help = "Give L(S), as for 1/2+3*i; by default at the centre",
@@ -78,8 +78,6 @@ public:
     const LFunctionFormat format = lfunction_format(name);
     options_.hardy_z = name == "svg";
     const LFunctionRequest request = read_request(options_);
-    input_.more_cells = {
-        {"conductor", conductor_}, {"sign", sign_}, {"atkin_lehner", atkin_lehner_}};
     input_.takes_bad_primes = true;
     RowSource source(input_, destination_.path);
     Output output(destination_.path);
@@ -91,9 +89,6 @@ public:
 
 private:
   RowInput input_;
-  std::string conductor_;
-  std::string sign_;
-  std::string atkin_lehner_;
   LFunctionOptions options_;
   Destination destination_;
 };

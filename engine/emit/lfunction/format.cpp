@@ -46,9 +46,20 @@ std::string verdict_in_words(const LFunction& lfunction) {
   }
   if (lfunction.verdict == "not-applicable") return "not applicable: nothing is tested";
   return fmt::format(
-      "undecided: the data are too few to refute either sign. About the primes up to "
-      "{} would do, with whole rows up to its square root",
-      lfunction.primes_needed.value_or(0));
+      "undecided: the data are too few to refute either sign. All primes up to about {} would do{}",
+      lfunction.primes_needed.value_or(0),
+      lfunction.genus > 1 ? ", with whole rows up to its square root" : "");
+}
+
+std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction) {
+  std::vector<SuspectGroup> groups;
+  for (const auto& [p, name, value] : lfunction.suspects) {
+    if (groups.empty() || groups.back().p != p || groups.back().name != name) {
+      groups.push_back({p, name, lfunction.suspects.size() == 1 ? "would have to be" : "could be"});
+    }
+    if (value) groups.back().values.push_back(*value);
+  }
+  return groups;
 }
 
 std::string GammaPower::argument() const {

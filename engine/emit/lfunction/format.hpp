@@ -4,6 +4,7 @@
 #include "emit/rows/format.hpp"
 #include "satake/types/lfunction.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,15 @@ LFunctionFormat svg_lfunctions();
 std::string description_of(const LFunction& lfunction);
 /// The verdict with its reason, as a sentence without its stop.
 std::string verdict_in_words(const LFunction& lfunction);
+
+/// The suspects that differ only in their value.
+struct SuspectGroup {
+  std::optional<long> p;
+  std::string name;
+  std::string verb;
+  std::vector<std::string> values;
+};
+std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction);
 
 /// Gamma_R(s + shift)^power, or the same with Gamma_C.
 struct GammaPower {

@@ -90,6 +90,7 @@ std::string as_json_line(const LFunction& l) {
   add("motivic_weight", json(l.motivic_weight));
   add("gamma", json(l.gamma));
   add("sign", json(l.sign));
+  if (l.sign) add("sign_source", l.is_sign_recovered ? R"("recovered")" : R"("given")");
   add("coefficients", json(l.coefficients));
   add("bad_factors", bad_factors_as_json(l));
   add("verdict", json(l.verdict));

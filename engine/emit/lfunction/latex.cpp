@@ -100,13 +100,15 @@ std::string latex_bad_factor(const LFunction::BadFactor& bad) {
   return '$' + sum + (bad.is_recovered ? "$, recovered" : "$");
 }
 
-std::string latex_suspect(const LFunction::Suspect& suspect) {
+std::string latex_suspect(const SuspectGroup& suspect) {
   std::string what = suspect.name == "sign" ? "The sign" : "The factor";
   if (suspect.name.starts_with('T')) {
     what = '$' + replaced(replaced(suspect.name, "T", "T_{"), "(", "}(") + '$';
   }
   if (suspect.p) what += fmt::format(" at $p = {}$", *suspect.p);
-  return suspect.value ? what + " would have to be $" + exact_math(*suspect.value) + '$' : what;
+  std::vector<std::string> values = suspect.values;
+  for (std::string& value : values) value = '$' + exact_math(value) + '$';
+  return values.empty() ? what : fmt::format("{} {} {}", what, suspect.verb, listed(values, "or"));
 }
 
 std::string as_latex(const LFunction& l) {
@@ -128,7 +130,7 @@ std::string as_latex(const LFunction& l) {
   }
   add("Verdict", verdict_in_words(l));
   if (l.tested_to) add("Tested to", fmt::format("$p = {}$", *l.tested_to));
-  for (const auto& suspect : l.suspects) add("Suspect", latex_suspect(suspect));
+  for (const auto& suspect : suspect_groups(l)) add("Suspect", latex_suspect(suspect));
   for (const auto& [s, value] : l.values) {
     const bool is_plain = s.find_first_not_of("0123456789+-*/. i") == std::string::npos;
     add("Value",

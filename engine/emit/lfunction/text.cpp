@@ -36,10 +36,14 @@ void add_equation(std::string& out, const LFunction& l) {
   add_words(out, "Lambda(s)", factors + "L(s)");
   const std::string mirrored =
       fmt::format("{}Lambda({} - s)", l.is_self_dual ? "" : "conj ", l.motivic_weight + 1);
+  if (!l.sign) {
+    add_words(out, "sign", "open: Lambda(s) = sign " + mirrored);
+    return;
+  }
   add_words(out, "sign",
-            l.sign
-                ? fmt::format("{:+}: Lambda(s) = {}{}", *l.sign, *l.sign < 0 ? "-" : "", mirrored)
-                : "open: Lambda(s) = sign " + mirrored);
+            fmt::format("{:+}{}: Lambda(s) = {}{}", *l.sign,
+                        l.is_sign_recovered ? ", recovered" : "", *l.sign < 0 ? "-" : "",
+                        mirrored));
 }
 
 void add_coefficients(std::string& out, const LFunction& l) {
@@ -66,11 +70,11 @@ void add_suspects(std::string& out, const LFunction& l) {
               "no single change was found to mend it; check the conductor, the weight, and what "
               "the columns mean");
   }
-  for (const auto& [p, name, value] : l.suspects) {
+  for (const auto& [p, name, verb, values] : suspect_groups(l)) {
     const std::string what = p ? fmt::format("{} at p = {}", name, *p) : "the sign";
     add_words(out, "suspect",
-              value ? fmt::format("{} would have to be {}", what, *value)
-                    : what + ", though the data do not fix its value");
+              values.empty() ? what + ", though its value is not determined"
+                             : fmt::format("{} {} {}", what, verb, listed(values, "or")));
   }
 }
 
@@ -84,8 +88,11 @@ std::string as_text(const LFunction& l) {
   add_words(out, "verdict", verdict_in_words(l));
   if (l.tested_to) {
     add_words(out, "tested to",
-              fmt::format("p = {}: up to there, a change of 1 in any T(p) would be refuted",
+              fmt::format("p = {}: up to there, a change of 1 in any T(p) would be noticed",
                           *l.tested_to));
+  } else if (l.verdict == "consistent") {
+    add_words(out, "tested to",
+              "no prime: a change of 1 in the first T(p) is not shown to be noticed");
   }
   add_suspects(out, l);
   for (const auto& [s, value] : l.values) {

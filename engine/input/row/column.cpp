@@ -82,6 +82,7 @@ std::optional<Meaning> listed_meaning(const std::string& key) {
       {"m", {Role::index}},
       {"atkinlehner", {Role::atkin_lehner}},
       {"sign", {Role::sign}},
+      {"rootnumber", {Role::sign}},
       {"conductor", {Role::conductor}},
       {"badfactor", {Role::bad_factor}},
   };

@@ -38,9 +38,10 @@ std::string with_plain_minus(std::string_view text) {
 }
 
 int sign_in(std::string_view text) {
-  const std::string plain = with_plain_minus(trimmed(text));
-  if (is_among(plain, "+ +1 1 1.0")) return 1;
-  if (is_among(plain, "- -1 -1.0")) return -1;
+  std::string plain = with_plain_minus(trimmed(text));
+  if (plain.find('.') != std::string::npos) plain.erase(plain.find_last_not_of('0') + 1);
+  if (is_among(plain, "+ +1 1 1.")) return 1;
+  if (is_among(plain, "- -1 -1.")) return -1;
   throw Error("a sign is 1 or -1");
 }
 
@@ -68,9 +69,34 @@ std::vector<AtkinLehner> atkin_lehner_in(std::string_view text) {
       p = std::stol(*entry);
       ++entry;
     }
-    signs.push_back({p, sign_in(*entry)});
+    signs.push_back({p, *entry == "0" ? 0 : sign_in(*entry)});
   }
   return signs;
+}
+
+long as_conductor(const Rational& value) {
+  if (!value.is_whole() || value.sign() <= 0)
+    throw Error("it must be a whole number, and at least 1");
+  limit::require("its number of digits", static_cast<double>(to_string(value).size()),
+                 limit::conductor_digits);
+  return fmpz_get_si(value.numerator());
+}
+
+FormFacts facts_in(const LFunctionOptions& options) {
+  FormFacts facts;
+  if (const std::string& text = options.conductor; !text.empty()) {
+    facts.conductor = in_context("the conductor", text, [&] {
+      return as_conductor(evaluate_rational(parse_expression(text)));
+    });
+  }
+  if (const std::string& text = options.sign; !text.empty()) {
+    facts.sign = in_context("the sign", text, [&] { return sign_in(text); });
+  }
+  if (const std::string& text = options.atkin_lehner; !text.empty()) {
+    facts.atkin_lehner =
+        in_context("the list of Atkin-Lehner signs", text, [&] { return atkin_lehner_in(text); });
+  }
+  return facts;
 }
 
 /// The bad factor is read as a description, in place of the others.
@@ -91,6 +117,10 @@ void require_near(std::string_view what, const Rational& part, long most) {
 }
 
 ComplexPoint point_in(const std::string& text) {
+  if (text.find(',') != std::string::npos)
+    throw Error("give each point by itself, with a dot in decimals");
+  if (text.find("sqrt") != std::string::npos)
+    throw Error("its real and imaginary parts must be rational");
   FieldReader reader;
   const Expression i = parse_expression("i");
   reader.notice_roots(i);
@@ -116,18 +146,20 @@ FormRow read_form_row(const Record& record, const RowOptions& options, std::stri
                                    : read_row(record, options);
   if (const Cell& cell = cells[Role::conductor]) {
     const Integer conductor = cells.whole_number(cell);
-    cell.located([&] {
-      if (fmpz_sgn(conductor.get()) <= 0) throw Error("it must be at least 1");
-      limit::require("its number of digits", static_cast<double>(to_string(conductor).size()),
-                     limit::conductor_digits);
-    });
-    row.conductor = to_long(conductor);
+    row.facts.conductor = cell.located([&] { return as_conductor(conductor); });
   }
   if (const Cell& cell = cells[Role::sign]; cell && cell.text != "0") {
-    row.sign = cell.located([&] { return sign_in(cell.text); });
+    row.facts.sign = cell.located([&] { return sign_in(cell.text); });
   }
   if (const Cell& cell = cells[Role::atkin_lehner]) {
-    row.atkin_lehner = cell.located([&] { return atkin_lehner_in(cell.text); });
+    row.facts.atkin_lehner = cell.located([&] { return atkin_lehner_in(cell.text); });
+  }
+  for (const Cell& other : cells.others) {
+    if (other.column->role != Role::sign || !row.facts.sign) continue;
+    other.located([&] {
+      if (sign_in(other.text) != row.facts.sign)
+        throw Error("another column has the opposite sign");
+    });
   }
   return row;
 }
@@ -146,7 +178,8 @@ LFunctionRequest read_request(const LFunctionOptions& options) {
                            .with_zeros = !options.zeros.empty(),
                            .with_samples = options.hardy_z,
                            .digits = std::min<int>(options.digits, limit::kernel_bits),
-                           .coefficients = options.coefficients};
+                           .coefficients = options.coefficients,
+                           .facts = facts_in(options)};
   for (const std::string& text : options.at) {
     request.points.push_back(in_context("the point", text, [&] { return point_in(text); }));
   }

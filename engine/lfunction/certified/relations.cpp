@@ -70,9 +70,10 @@ Plan plan_for(const EulerProduct& product, const Majorant& majorant, long first_
 
 } // namespace
 
-Relations::Relations(const EulerProduct& product, const std::set<long>& searched, double growth) {
+Relations::Relations(const EulerProduct& product, const std::set<long>& searched, double growth,
+                     bool has_a_search) {
   const Majorant majorant(product, growth);
-  const Plan plan = plan_for(product, majorant, product.first_unknown(searched), !searched.empty());
+  const Plan plan = plan_for(product, majorant, product.first_unknown(searched), has_a_search);
   if (plan.points.empty()) return;
   const std::shared_ptr<const Kernel> kernel = Kernel::shared(majorant.gamma, plan.size);
   precision_ = kernel->precision();

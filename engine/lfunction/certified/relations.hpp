@@ -23,8 +23,9 @@ struct Relation {
 /// depend on which coefficients are known, and on no value but through the growth.
 class Relations {
 public:
-  /// The `searched` primes count as known.
-  Relations(const EulerProduct& product, const std::set<long>& searched, double growth);
+  /// The `searched` primes count as known. A search needs more relations than a verdict does.
+  Relations(const EulerProduct& product, const std::set<long>& searched, double growth,
+            bool has_a_search);
 
   /// Empty where the table is far too short.
   [[nodiscard]] const std::vector<Relation>& of_sign(int sign) const;

@@ -8,6 +8,8 @@
 #include "lfunction/exact/good_prime.hpp"
 #include "lfunction/exact/local.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <map>
@@ -66,7 +68,6 @@ void add_eigenvalues_at(long p, const Trial& trial, Suspects& suspects) {
   for (const GoodPrime::Eigenvalue& given : product.good->at(p).basis) {
     if (product.local(p).coefficients(1).size() > 1) add_values_of(given, p, trial, suspects);
   }
-  if (trial.is_exhausted()) suspects.is_complete = false;
 }
 
 /// Forgets what a row says at a bad prime, and recovers it.
@@ -98,34 +99,69 @@ void add_bad_factor(std::size_t place, const Trial& trial, Suspects& suspects) {
       {.p = row.p, .name = "spinor", .value = '[' + joined(texts, ", ") + ']'});
 }
 
+/// Forgets the Atkin-Lehner signs, and says which of them then come out otherwise.
+void add_local_signs(const Trial& trial, Suspects& suspects) {
+  EulerProduct product = trial.product();
+  const auto is_told = [](const BadRow& row) {
+    return row.atkin_lehner != 0 && row.local.factor.empty();
+  };
+  if (std::ranges::none_of(product.bad, is_told)) return;
+  for (BadRow& row : product.bad) {
+    if (is_told(row)) row.atkin_lehner = 0;
+  }
+  product.sign = 0;
+  const Verdict verdict = verdict_of(Trial(product, trial.embeddings()));
+  std::vector<std::string> changes;
+  for (std::size_t i = 0; i < product.bad.size(); ++i) {
+    const BadRow& found = verdict.completed.bad[i];
+    if (found.atkin_lehner * trial.product().bad[i].atkin_lehner >= 0) continue;
+    changes.push_back(fmt::format("{:+} at {}", found.atkin_lehner, found.p));
+  }
+  const auto is_consistent = [&](int i) { return verdict.is_consistent(i); };
+  if (changes.empty() || !std::ranges::all_of(trial.embeddings(), is_consistent)) return;
+  suspects.notes.push_back("the data are consistent if the Atkin-Lehner sign is " +
+                           listed(changes));
+}
+
+/// The one complete row that is not tempered, or 0.
+long only_row_not_tempered(const Trial& trial) {
+  std::vector<long> primes;
+  for (const auto& [p, row] : *trial.product().good) {
+    const auto fails = [&tempered = row.tempered](int i) { return !tempered[i]; };
+    if (row.is_complete() && std::ranges::any_of(trial.embeddings(), fails)) primes.push_back(p);
+  }
+  return primes.size() == 1 ? primes[0] : 0;
+}
+
 } // namespace
 
 Suspects suspects_of(const Trial& trial, const Verdict& verdict) {
   const EulerProduct& product = trial.product();
   const std::vector<int>& embeddings = trial.embeddings();
   Suspects suspects;
+  // Such a row weakens every bound, so it is tried without itself. No other change mends it.
+  const long doubted = only_row_not_tempered(trial);
+  if (doubted != 0) {
+    add_eigenvalues_at(doubted, Trial(product, embeddings, {true, doubted}), suspects);
+    if (!suspects.found.empty()) return suspects;
+  }
   if (std::ranges::all_of(embeddings, [&](int i) { return verdict.opposite_survives.at(i); })) {
     suspects.found.push_back({.name = "sign", .value = std::to_string(-product.sign)});
   }
+  add_local_signs(trial, suspects);
   for (std::size_t place = 0; place < product.bad.size(); ++place) {
     add_bad_factor(place, trial, suspects);
   }
-
-  // A row that is not tempered weakens every bound, so it is tried without itself.
-  std::vector<long> not_tempered;
-  for (const auto& [p, row] : *product.good) {
-    const auto fails = [&tempered = row.tempered](int i) { return !tempered[i]; };
-    if (row.is_complete() && std::ranges::any_of(embeddings, fails)) not_tempered.push_back(p);
-  }
+  const Trial thorough(product, embeddings, {.seeks_suspects = true});
   const std::vector<long> impossible = Series(product, embeddings[0]).impossible_rows();
   for (const auto& entry : *product.good) {
     const long p = entry.first;
-    if (not_tempered == std::vector{p}) {
-      add_eigenvalues_at(p, Trial(product, embeddings, p), suspects);
-    } else if (impossible.empty() ? p <= trial.relations().last() : impossible == std::vector{p}) {
-      add_eigenvalues_at(p, trial, suspects);
-    }
+    const bool may_be_it =
+        impossible.empty() ? p <= thorough.relations().last() : impossible == std::vector{p};
+    if (p != doubted && may_be_it) add_eigenvalues_at(p, thorough, suspects);
   }
+  if (thorough.is_exhausted())
+    suspects.notes.emplace_back("the search for suspects reached its limit");
   return suspects;
 }
 

@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <iterator>
 #include <map>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -60,14 +61,14 @@ Question Question::about(const EulerProduct& product, int sign) {
   const bool trusts_signs = sign != -product.sign;
   int rest = sign * product.infinity.sign;
   for (const BadRow& row : product.bad) {
-    std::vector<Family> families;
+    std::optional<std::vector<Family>> families;
     if (row.local.factor.empty()) {
       families = product.shapes->families(row, trusts_signs ? row.atkin_lehner : 0);
     }
-    if (families.empty()) {
-      rest *= trusts_signs ? row.atkin_lehner : 0;
+    if (families) {
+      question.options[row.p] = std::move(*families);
     } else {
-      question.options[row.p] = std::move(families);
+      rest *= trusts_signs ? row.atkin_lehner : 0;
     }
   }
   if (!question.options.empty()) question.product = rest;
@@ -84,11 +85,12 @@ std::vector<int> possible_signs(const EulerProduct& product) {
   return product.sign != 0 ? std::vector{product.sign} : std::vector{1, -1};
 }
 
-Trial::Trial(const EulerProduct& product, std::vector<int> embeddings, long doubted)
+Trial::Trial(const EulerProduct& product, std::vector<int> embeddings, Effort effort)
     : product_(&product), embeddings_(std::move(embeddings)),
       searched_(Question::about(product, possible_signs(product)[0]).primes()),
-      relations_(product, with_prime(searched_, doubted),
-                 largest_growth(product, embeddings_, with_prime(searched_, doubted))),
+      relations_(product, with_prime(searched_, effort.doubted),
+                 largest_growth(product, embeddings_, with_prime(searched_, effort.doubted)),
+                 effort.seeks_suspects || !searched_.empty()),
       steps_(limit::search_steps) {
   for (const int i : embeddings_) {
     const Series series(product, i);

@@ -37,10 +37,14 @@ struct Remainder {
   bool is_complete = true;
 };
 
+struct Effort {
+  bool seeks_suspects = false;
+  long doubted = 0; ///< a prime that counts as known and tempered, whatever its row says
+};
+
 class Trial {
 public:
-  /// The prime `doubted` counts as known and tempered, if it is not 0.
-  Trial(const EulerProduct& product, std::vector<int> embeddings, long doubted = 0);
+  Trial(const EulerProduct& product, std::vector<int> embeddings, Effort effort = {});
 
   [[nodiscard]] const EulerProduct& product() const { return *product_; }
   [[nodiscard]] const std::vector<int>& embeddings() const { return embeddings_; }

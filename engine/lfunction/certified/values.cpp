@@ -2,6 +2,7 @@
 
 #include "core/flint.hpp"
 #include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
 #include "core/rational.hpp"
 #include "lfunction/certified/completed.hpp"
 #include "lfunction/certified/gamma.hpp"
@@ -123,6 +124,16 @@ private:
   slong precision_;
 };
 
+/// Z loses the bits by which gamma falls, and the relations win back fewer than 128.
+Rational within_sight(const EulerProduct& product, const Rational& height) {
+  const Majorant majorant(product, 0);
+  const double depth =
+      majorant.gamma.depth(majorant.point_of(static_cast<double>(product.first_unknown())));
+  const double sight =
+      majorant.gamma.height_at_depth(0.5, std::min<double>(depth, limit::kernel_bits) + 128);
+  return size_above(height) > sight + 1 ? Rational(std::lround(sight)) : height;
+}
+
 int sign_of(const RealBall& x) { return arb_is_positive(x.get()) - arb_is_negative(x.get()); }
 
 } // namespace
@@ -138,10 +149,10 @@ ComplexBall value_at(const Series& series, const std::vector<int>& signs, const 
   return value;
 }
 
-HardyZ::HardyZ(const Series& series, int sign, Rational height, int digits)
+HardyZ::HardyZ(const Series& series, int sign, const Rational& height, int digits)
     : gamma_(series.product().infinity.doubled_shifts),
       log_conductor_(std::log(static_cast<double>(series.product().conductor))), sign_(sign),
-      height_(std::move(height)), bits_(std::lround(bits_for(digits))),
+      height_(within_sight(series.product(), height)), bits_(std::lround(bits_for(digits))),
       completed_(series, sign, bits_for(digits), 0, size_above(height_)) {}
 
 RealBall HardyZ::operator()(const RealBall& t) const {
@@ -172,21 +183,26 @@ std::vector<RealBall> HardyZ::grid(int density) const {
   return points;
 }
 
-std::vector<RealBall> HardyZ::sign_changes() const {
+HardyZ::SignChanges HardyZ::sign_changes() const {
   constexpr int density = 10;
   std::vector<RealBall> points = grid(density);
   arb_mul_2exp_si(points[0].get(), points[1].get(), -6); // Z may vanish at 0
-  std::vector<RealBall> zeros;
+  SignChanges found;
   std::optional<Sample> before;
   for (const RealBall& t : points) {
     Sample sample{t, (*this)(t)};
-    if (sign_of(sample.z) == 0) continue;
+    if (sign_of(sample.z) == 0) {
+      found.seen_to = before ? to_double(before->t.get()) : 0;
+      if (mag_cmp_2exp_si(arb_radref(sample.z.get()), 20) > 0) break; // and it only grows
+      continue;
+    }
+    found.seen_to.reset();
     if (before && sign_of(before->z) != sign_of(sample.z)) {
-      zeros.push_back(narrowed(*before, sample));
+      found.heights.push_back(narrowed(*before, sample));
     }
     before = std::move(sample);
   }
-  return zeros;
+  return found;
 }
 
 // The secant method finds the zero. Only points with a proven sign become ends of the interval.

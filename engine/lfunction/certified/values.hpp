@@ -9,6 +9,7 @@
 #include "lfunction/certified/series.hpp"
 #include "numeric/ball.hpp"
 
+#include <optional>
 #include <vector>
 
 namespace satake {
@@ -21,12 +22,17 @@ ComplexBall value_at(const Series& series, const std::vector<int>& signs, const 
 /// Z(t) is real, and has the size and the zeros of L on the critical line.
 class HardyZ {
 public:
-  HardyZ(const Series& series, int sign, Rational height, int digits);
+  HardyZ(const Series& series, int sign, const Rational& height, int digits);
 
   [[nodiscard]] RealBall operator()(const RealBall& t) const;
-  /// Each ball holds a sign change in 0 < t <= height. There may be more.
-  [[nodiscard]] std::vector<RealBall> sign_changes() const;
-  /// From 0 to the height, with about `density` points between two zeros.
+  struct SignChanges {
+    std::vector<RealBall> heights; ///< each holds one in 0 < t <= height. There may be more.
+    std::optional<double>
+        seen_to; ///< the last t with a known sign, if the data fail before the height
+  };
+  [[nodiscard]] SignChanges sign_changes() const;
+  /// From 0 to the height, or to where the data must fail, with about `density` points between two
+  /// zeros.
   [[nodiscard]] std::vector<RealBall> grid(int density) const;
 
 private:

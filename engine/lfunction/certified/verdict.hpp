@@ -7,6 +7,7 @@
 
 #include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace satake {
@@ -33,7 +34,7 @@ std::optional<long> tested_to(const Trial& trial, int embedding);
 
 struct Suspects {
   std::vector<LFunction::Suspect> found;
-  bool is_complete = true;
+  std::vector<std::string> notes;
 };
 
 /// Each single change after which no embedding is refuted.

@@ -5,8 +5,10 @@
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
 #include "lfunction/exact/local.hpp"
+#include "numeric/ball.hpp"
 
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -26,7 +28,7 @@ Family NewformShapes::of_steinberg_type(long p, int sign) const {
   const Integer u = raise(Integer(p), (w_ - 1) / 2) * sign;
   if (genus_ == 1) return Family::of_one({1, u}, sign);
   const Integer norm = raise(Integer(p), w_);
-  const Integer reach = root_rounded_down(norm * 4) + (is_rational_ ? 0 : 1);
+  const Integer reach = root_rounded_down(norm * 4) + (is_rational() ? 0 : 1);
   return {.factor = {{1}, {0, -1}, {norm - u * u, -u}, {norm * u}},
           .least = -reach - u,
           .most = reach - u,
@@ -34,6 +36,7 @@ Family NewformShapes::of_steinberg_type(long p, int sign) const {
 }
 
 // 1 - x X + b X^2. A reciprocal root is 0, or has the size p^((w - j)/2) for a j from 0 to 3.
+// It is real if j >= 2.
 std::vector<Family> NewformShapes::of_degree_2(long p) const {
   std::vector<Family> found;
   std::vector<Integer> whole_roots = {0};
@@ -59,15 +62,32 @@ std::vector<Family> NewformShapes::of_degree_2(long p) const {
   return found;
 }
 
-std::vector<Family> NewformShapes::families(const BadRow& row, int atkin_lehner) const {
+bool NewformShapes::is_in_range(const Algebraic& x, const Family& family) const {
+  const slong precision = bit_size(family.most) + 64;
+  RealBall bottom;
+  arb_set_fmpz(bottom.get(), family.least.get());
+  RealBall top;
+  arb_set_fmpz(top.get(), family.most.get());
+  for (int i = 0; i < embeddings_->count(); ++i) {
+    const ComplexBall conjugate = (*embeddings_)(x, i, precision);
+    if (arb_lt(conjugate.re(), bottom.get()) != 0 || arb_gt(conjugate.re(), top.get()) != 0)
+      return false;
+  }
+  return true;
+}
+
+std::optional<std::vector<Family>> NewformShapes::families(const BadRow& row,
+                                                           int atkin_lehner) const {
   std::vector<Family> all;
   if (row.exponent == 1) {
     for (const int sign : {1, -1}) {
       if (atkin_lehner != -sign) all.push_back(of_steinberg_type(row.p, sign));
     }
-  } else if (genus_ == 1 || is_rational_) {
+  } else if (genus_ == 1 || is_rational()) {
     all = genus_ == 1 ? std::vector{Family::of_one({1}, 1)} : of_degree_2(row.p);
     for (Family& family : all) family.atkin_lehner = atkin_lehner;
+  } else {
+    return std::nullopt;
   }
   if (row.local.start.size() < 2) return all;
 
@@ -75,7 +95,7 @@ std::vector<Family> NewformShapes::families(const BadRow& row, int atkin_lehner)
   std::vector<Family> fitting;
   for (Family& family : all) {
     if (!family.has_one_member()) {
-      fitting.push_back(family.only_at(a));
+      if (is_in_range(a, family)) fitting.push_back(family.only_at(a));
     } else if (Local{.factor = family.at(0)}.coefficients(1)[1] == a) {
       fitting.push_back(std::move(family));
     }

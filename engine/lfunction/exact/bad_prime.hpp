@@ -1,8 +1,13 @@
 // The factors at the primes of the conductor.
 #pragma once
 
+#include "core/algebraic.hpp"
+#include "lfunction/exact/embeddings.hpp"
 #include "lfunction/exact/local.hpp"
 
+#include <memory>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -19,22 +24,25 @@ struct BadRow {
 /// 2, after Roberts and Schmidt. Requires an odd motivic weight.
 class NewformShapes {
 public:
-  NewformShapes(int genus, long motivic_weight, bool is_rational)
-      : genus_(genus), w_(motivic_weight), is_rational_(is_rational) {}
+  NewformShapes(int genus, long motivic_weight, std::shared_ptr<const Embeddings> embeddings)
+      : genus_(genus), w_(motivic_weight), embeddings_(std::move(embeddings)) {}
 
-  /// The tempered factors that fit the row's a(p) and this sign, which may be 0 for either. Empty
+  /// The tempered factors that fit the row's a(p) and this sign, which may be 0 for either. Nothing
   /// if they cannot be listed.
-  [[nodiscard]] std::vector<Family> families(const BadRow& row, int atkin_lehner) const;
+  [[nodiscard]] std::optional<std::vector<Family>> families(const BadRow& row,
+                                                            int atkin_lehner) const;
   /// The sign that a whole factor shows, or 0.
   [[nodiscard]] int sign_shown_by(const BadRow& row) const;
 
 private:
+  [[nodiscard]] bool is_rational() const { return embeddings_->count() == 1; }
+  [[nodiscard]] bool is_in_range(const Algebraic& x, const Family& family) const;
   [[nodiscard]] Family of_steinberg_type(long p, int sign) const;
   [[nodiscard]] std::vector<Family> of_degree_2(long p) const;
 
   int genus_;
   long w_;
-  bool is_rational_;
+  std::shared_ptr<const Embeddings> embeddings_;
 };
 
 } // namespace satake

@@ -3,6 +3,7 @@
 
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
+#include "core/lfunction_input.hpp"
 #include "core/representation.hpp"
 #include "lfunction/exact/at_infinity.hpp"
 #include "lfunction/exact/bad_prime.hpp"
@@ -55,7 +56,7 @@ struct Remarks {
 };
 
 /// Throws if the rows disagree, or lack what the L-function needs.
-EulerProduct euler_product(const FormRows& rows, Representation::Name type, Remarks& remarks);
+EulerProduct euler_product(const FormRows& rows, const LFunctionRequest& request, Remarks& remarks);
 
 /// Calls `visit(p)` for each prime up to `last`.
 template <class Visit>

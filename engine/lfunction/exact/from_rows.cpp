@@ -42,19 +42,20 @@ Error disagreement_of(const FormRow& first, const FormRow& second, std::string_v
   return Error(fmt::format("{} and {} disagree {}", first.place, second.place, how));
 }
 
-/// What any of the rows says of the whole form.
+/// What the request says of the whole form, or else any of the rows.
 template <class Value>
-std::optional<Value> agreed(const FormRows& rows, std::optional<Value> FormRow::* member,
-                            const char* column) {
+std::optional<Value> agreed(const FormFacts& requested, const FormRows& rows,
+                            std::optional<Value> FormFacts::* member, const char* column) {
+  if (requested.*member) return requested.*member;
   const FormRow* first = nullptr;
   for (const FormRow& row : rows) {
-    if (!(row.*member)) continue;
+    if (!(row.facts.*member)) continue;
     if (first == nullptr) first = &row;
-    if (row.*member != first->*member) {
+    if (row.facts.*member != first->facts.*member) {
       throw disagreement_of(*first, row, fmt::format("in the column '{}'", column));
     }
   }
-  return first != nullptr ? first->*member : std::nullopt;
+  return first != nullptr ? first->facts.*member : std::nullopt;
 }
 
 void add_eigenvalues(Eigenvalues<Algebraic>& all, const Eigenvalues<Algebraic>& more) {
@@ -85,8 +86,9 @@ std::map<long, int> prime_factors(long n) {
 
 class ProductBuilder {
 public:
-  ProductBuilder(const FormRows& rows, Representation::Name type, Remarks& remarks)
-      : rows_(&rows), remarks_(&remarks), product_{.form = rows[0].exact.form, .type = type} {}
+  ProductBuilder(const FormRows& rows, const LFunctionRequest& request, Remarks& remarks)
+      : rows_(&rows), requested_(&request.facts), remarks_(&remarks),
+        product_{.form = rows[0].exact.form, .type = request.type} {}
 
   EulerProduct build() && {
     take_form();
@@ -130,9 +132,17 @@ private:
     return is_spinor() && product_.form.genus <= 2 && !is_for_another_group;
   }
 
+  /// A row at a prime that the level lacks keeps its meaning, whatever the conductor is said to be.
+  [[nodiscard]] bool is_good_for_the_form(long p) const {
+    return level_ % p != 0 && std::ranges::none_of(*rows_, [&](const FormRow& row) {
+             return row.has_a_bad_factor && to_long(row.exact.form.p) == p;
+           });
+  }
+
   void take_conductor() {
     const Form& form = product_.form;
-    const std::optional<long> given = agreed(*rows_, &FormRow::conductor, "conductor");
+    const std::optional<long> given =
+        agreed(*requested_, *rows_, &FormFacts::conductor, "conductor");
     if (form.level) {
       limit::require("the number of digits in the level",
                      static_cast<double>(to_string(*form.level).size()), limit::conductor_digits);
@@ -148,12 +158,18 @@ private:
     product_.conductor = given.value_or(level_);
     std::map<long, int> exponents = prime_factors(product_.conductor);
     for (const auto& entry : prime_factors(level_)) exponents.try_emplace(entry.first, 0);
-    for (const auto& [p, exponent] : exponents) product_.bad.push_back({p, exponent});
+    for (const auto& [p, exponent] : exponents) {
+      if (is_good_for_the_form(p)) {
+        remarks_->notes.push_back(fmt::format("{} divides the conductor, but not the level", p));
+      } else {
+        product_.bad.push_back({p, exponent});
+      }
+    }
 
     const long w = product_.infinity.motivic_weight;
     if (may_be_a_newform() && product_.conductor == level_ && w % 2 == 1 &&
         !product_.has_a_character) {
-      product_.shapes.emplace(form.genus, w, !form.field);
+      product_.shapes.emplace(form.genus, w, product_.embeddings);
     }
   }
 
@@ -257,6 +273,9 @@ private:
       const Algebraic norm = power(bad.p, product_.infinity.motivic_weight);
       local.factor = {1, -*a, norm + *given.t[1] * bad.p};
     }
+    if (local.factor.empty() && (given.t_p2 || given.t[1])) {
+      remarks_->notes.push_back(fmt::format("at the bad prime {}, only T(p) is used", bad.p));
+    }
     drop_leading_zeros(local.factor);
     return local;
   }
@@ -301,7 +320,7 @@ private:
   }
 
   void take_signs() {
-    const auto local_signs = agreed(*rows_, &FormRow::atkin_lehner, "atkin_lehner");
+    const auto local_signs = agreed(*requested_, *rows_, &FormFacts::atkin_lehner, "atkin_lehner");
     if (product_.shapes && local_signs) take_atkin_lehner(*local_signs);
     for (BadRow& bad : product_.bad) {
       const int shown = product_.shapes ? product_.shapes->sign_shown_by(bad) : 0;
@@ -311,17 +330,20 @@ private:
           fmt::format("the factor at {} does not fit its Atkin-Lehner sign", bad.p));
     }
     const int by_parts = product_.sign_by_its_parts();
-    const std::optional<int> given = agreed(*rows_, &FormRow::sign, "sign");
+    const std::optional<int> given = agreed(*requested_, *rows_, &FormFacts::sign, "sign");
     product_.sign = given.value_or(by_parts);
     product_.is_sign_given = given.has_value();
     if (product_.sign * by_parts >= 0) return;
-    remarks_->notes.push_back(
-        fmt::format("the sign is taken as given, but {} {}",
-                    product_.bad.empty() ? "the weight gives" : "the local signs give", by_parts));
+    remarks_->notes.push_back(fmt::format(
+        "the sign is taken as given, though {} {}",
+        product_.bad.empty() ? "the weight gives"
+                             : "the Atkin-Lehner signs, which are therefore not used, give",
+        by_parts));
     for (BadRow& bad : product_.bad) bad.atkin_lehner = 0;
   }
 
   const FormRows* rows_;
+  const FormFacts* requested_;
   Remarks* remarks_;
   EulerProduct product_;
   long level_ = 1;
@@ -329,8 +351,9 @@ private:
 
 } // namespace
 
-EulerProduct euler_product(const FormRows& rows, Representation::Name type, Remarks& remarks) {
-  return ProductBuilder(rows, type, remarks).build();
+EulerProduct euler_product(const FormRows& rows, const LFunctionRequest& request,
+                           Remarks& remarks) {
+  return ProductBuilder(rows, request, remarks).build();
 }
 
 } // namespace satake

@@ -67,9 +67,33 @@ std::vector<GoodPrime::Eigenvalue> basis_of(const Eigenvalues<Field>& given,
   return basis;
 }
 
+/// The squares of its reciprocal roots, over p^w, are the roots of a palindromic polynomial.
+std::vector<bool> tempered_spinor(const Polynomial<Algebraic>& f, const Form& form,
+                                  const Embeddings& embeddings) {
+  Polynomial<Algebraic> mirrored = f;
+  for (int j = 1; j <= degree(f); j += 2) mirrored[j] = -f[j];
+  const Polynomial<Algebraic> even = multiply(f, mirrored);
+  Polynomial<Algebraic> rest(f.size());
+  for (int j = 0; j <= degree(f); ++j) {
+    rest[j] = even[2 * j] * power(form.p, -j * motivic_weight(form.weight));
+  }
+  const int half = degree(f) / 2;
+  Polynomial<Algebraic> reduced(half + 1);
+  for (int l = half; l >= 0; --l) { // takes off the multiple of x^half (x + 1/x)^l
+    reduced[l] = rest[half - l];
+    for (int i = 0; i <= l; ++i) rest[half - l + 2 * i] -= reduced[l] * binomial(l, i);
+  }
+  std::vector<bool> in_each(embeddings.count());
+  const auto vanishes = [](const Algebraic& a) { return is_zero(a); };
+  if (std::ranges::all_of(rest, vanishes))
+    in_each = embeddings.tempered(reduced_polynomial(reduced));
+  return in_each;
+}
+
 /// An incomplete row knows a(p) = T(p), and the Dirichlet coefficients that it lists.
 template <class Field>
-GoodPrime incomplete_row(const Form& form, const Eigenvalues<Field>& given, Type type) {
+GoodPrime incomplete_row(const Form& form, const Eigenvalues<Field>& given, Type type,
+                         const Embeddings& embeddings) {
   using Kind = typename Description<Field>::Kind;
   if (!is_prime(form.p)) {
     throw Error(fmt::format("p = {} is not prime", abridged(to_string(form.p))));
@@ -89,7 +113,14 @@ GoodPrime incomplete_row(const Form& form, const Eigenvalues<Field>& given, Type
   // Above genus 3 the spinor factor does not determine the row, but it is all that is needed.
   const auto whole = std::ranges::find(given.descriptions, Kind::spinor, &Description<Field>::kind);
   if (whole == given.descriptions.end()) return row;
-  return {.local = {.factor = {whole->values.begin(), whole->values.end()}}};
+  row.local.factor.assign(whole->values.begin(), whole->values.end());
+  for (const auto& [e, a] : known) {
+    if (row.local.coefficients(e)[e] == a) continue;
+    throw Error(fmt::format("column {} disagrees with another", in_quotes(whole->column)));
+  }
+  row.basis.clear();
+  row.tempered = tempered_spinor(row.local.factor, form, embeddings);
+  return row;
 }
 
 /// The polynomial with these values at 0, 1, 2, ..., by Newton's differences.
@@ -117,7 +148,9 @@ std::string Operator::name() const {
 template <class Field>
 GoodPrime good_prime(const Form& form, const Eigenvalues<Field>& given, Type type,
                      const Embeddings& embeddings, std::vector<std::string>& notes) {
-  if (given.descriptions.empty() && !given.suffice(form)) return incomplete_row(form, given, type);
+  if (given.descriptions.empty() && !given.suffice(form)) {
+    return incomplete_row(form, given, type, embeddings);
+  }
   require_small_row(form, given, 1, type == Type::spinor);
   if (type == Type::adjoint) {
     require_small_euler_factor(form, given, Representation{type}.in_genus(form.genus));
@@ -128,7 +161,7 @@ GoodPrime good_prime(const Form& form, const Eigenvalues<Field>& given, Type typ
             .basis = basis_of(given, all),
             .tempered = embeddings.tempered(all.m)};
   } catch (const TooFew&) {
-    return incomplete_row(form, given, type);
+    return incomplete_row(form, given, type, embeddings);
   }
 }
 

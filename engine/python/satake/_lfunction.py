@@ -1,12 +1,14 @@
 import dataclasses
 import json
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, SupportsIndex
 
 from . import _core
 from ._solution import Ball
-from ._values import Exact, Value, Weight, to_exact, to_int, to_small, to_text, with_defaults
+from ._values import (Exact, Value, Weight, to_exact, to_int, to_small, to_text, weight_to_text,
+                      with_defaults)
 
 
 @dataclasses.dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Suspect:
     p: int | None
     operator: str
     value: Exact | None
-    """None if many values would do."""
+    """None if the data do not determine it."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -43,6 +45,7 @@ class LFunction:
     motivic_weight: int
     gamma: list[int]
     sign: int | None
+    sign_source: str | None
     coefficients: list[Exact | None]
     """a(1), a(2), ..."""
     bad_factors: dict[int, BadFactor | None]
@@ -104,25 +107,30 @@ def lfunction(rows: Iterable[Mapping[str, Weight | None]] | Mapping[str, Weight 
               genus: Value | None = None, weight: Weight | None = None,
               level: Value | None = None, field: str | None = None, label: str | None = None,
               conductor: Value | None = None, sign: Value | None = None,
-              atkin_lehner: Weight | None = None, type: str = "spinor",
-              at: Value | Sequence[Value] = (), zeros: Value | None = None,
+              atkin_lehner: Weight | Mapping[int, int] | None = None, type: str = "spinor",
+              at: Value | Sequence[Value] = (), zeros: Value | float | None = None,
               digits: SupportsIndex = 20, coefficients: SupportsIndex | None = None,
               hardy_z: bool = False, reversed_order: bool = False) -> list[LFunction]:
     """The L-function of each form among the rows, in each embedding.
 
-    The rows are as for `solve`, and the keywords up to `atkin_lehner` supply the columns that they
-    lack. A point of `at` may be text such as "1/2+3*i". A form that is refuted is no error.
+    The rows are as for `solve`. The keywords up to `label` supply the columns that they lack, and
+    the next three overrule theirs. A point of `at` may be text such as "1/2+3*i". A form that is
+    refuted is no error.
 
     >>> [delta] = lfunction({"T(2)": -24, "T(3)": 252, "T(5)": 4831}, genus=1, weight=12)
     >>> delta.verdict, delta.suspects
     ('refuted', [Suspect(p=5, operator='T(p)', value=4830)])
     """
-    defaults = {"genus": genus, "weight": weight, "level": level, "field": field, "label": label,
-                "conductor": conductor, "sign": sign, "atkin_lehner": atkin_lehner}
+    if isinstance(rows, (str, os.PathLike)):
+        raise TypeError("give the rows, as csv.DictReader does, and not the name of a file")
+    defaults = {"genus": genus, "weight": weight, "level": level, "field": field, "label": label}
+    signs: Any = list(atkin_lehner.items()) if isinstance(atkin_lehner, Mapping) else atkin_lehner
+    height = repr(zeros) if isinstance(zeros, float) else to_text(zeros)
     table = [rows] if isinstance(rows, Mapping) else rows
     points = at if isinstance(at, Sequence) and not isinstance(at, str) else [at]
     count = None if coefficients is None else to_small("the number of coefficients", coefficients)
     found = _core.lfunction([with_defaults(row, defaults) for row in table], type,
-                            list(map(to_text, points)), to_text(zeros), to_small("digits", digits),
-                            count, hardy_z, reversed_order)
+                            list(map(to_text, points)), height, to_small("digits", digits), count,
+                            hardy_z, reversed_order, to_text(conductor), to_text(sign),
+                            weight_to_text(signs))
     return [_from_core(value) for value in found]

@@ -22,7 +22,7 @@ struct LFunction {
   struct Suspect {
     std::optional<long> p; ///< absent for the sign
     std::string name;      ///< "sign", an operator such as "T(p)", or "spinor" for a bad factor
-    std::optional<std::string> value; ///< absent if many values would do
+    std::optional<std::string> value; ///< absent if the data do not determine it
   };
 
   struct Value {
@@ -49,8 +49,9 @@ struct LFunction {
   int degree = 0;
   std::string conductor;
   long motivic_weight = 0;
-  std::vector<long> gamma;  ///< the shifts mu of the factors Gamma_R(s + mu), increasing
-  std::optional<int> sign;  ///< given or found
+  std::vector<long> gamma; ///< the shifts mu of the factors Gamma_R(s + mu), increasing
+  std::optional<int> sign;
+  bool is_sign_recovered = false;
   bool is_self_dual = true; ///< if not, the right side of the equation has the conjugate a(n)
   std::vector<std::optional<std::string>> coefficients; ///< a(1), a(2), ...
   bool has_chosen_length = false; ///< by LFunctionOptions::coefficients; else a page abridges them
@@ -75,6 +76,10 @@ struct LFunctionOptions {
   std::optional<int> coefficients; ///< how many; by default up to the first that is unknown
   bool hardy_z = false;            ///< sample Z up to the height of `zeros`, or to 20
   bool reversed_order = false;     ///< read T_i(p^2) as T_(n-i)(p^2)
+  // If they are not empty, these overrule the columns of their names.
+  std::string conductor;
+  std::string sign;
+  std::string atkin_lehner;
 };
 
 } // namespace satake
