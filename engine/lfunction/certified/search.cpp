@@ -124,7 +124,15 @@ private:
     if (!std::ranges::all_of(table, holds)) return;
     if (!survivors.found.empty() && extend(survivors.found.back(), chosen_)) return;
     survivors.found.push_back(chosen_);
-    if (survivors.found.size() >= most_) survivors.is_complete = false;
+    if (survivors.found.size() >= most_ || is_hopeless()) survivors.is_complete = false;
+  }
+
+  /// The smallest prime is the easiest to determine. If even that is open, more of the same is no
+  /// use.
+  [[nodiscard]] bool is_hopeless() const {
+    constexpr std::size_t many = 100;
+    return search_->bits_ == 0 && survivors.found.size() >= many &&
+           *survivors.found[0].begin() != *chosen_.begin();
   }
 
   /// The sums at 1, p, p^2, ..., of which the first holds all the terms with a later prime.
