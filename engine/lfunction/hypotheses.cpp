@@ -115,10 +115,12 @@ std::optional<std::string> excuse(const EulerProduct& product, int embedding) {
 
 std::vector<std::string> notes_on_a_refutation(const EulerProduct& product) {
   std::vector<std::string> notes;
-  if (!product.form.level && product.conductor == 1)
+  if (!product.form.level && product.conductor == 1) {
     notes.emplace_back("no level is given, so it is taken to be 1");
-  if (!has_a_complete_row(product))
+  }
+  if (!has_a_complete_row(product)) {
     notes.emplace_back("no row is complete, so this may also be a lift, with poles");
+  }
   return notes;
 }
 

@@ -103,9 +103,10 @@ void add_zeros(LFunction& result, const HardyZ& z, int digits) {
     arb_set(height.re(), t.get());
     result.zeros->push_back(to_known_digits(height, digits));
   }
-  if (seen_to)
+  if (seen_to) {
     result.notes.push_back(
         fmt::format("the data show the sign of Z only up to about t = {:.1f}", *seen_to));
+  }
 }
 
 void add_critical_line(LFunction& result, const Series& series, const LFunctionRequest& request) {
@@ -226,8 +227,9 @@ std::vector<LFunction> lfunctions_of(const FormRows& rows, const LFunctionReques
     if (obstacles[i]) {
       result.verdict = "not-applicable";
       result.notes.push_back(*obstacles[i]);
-      if (!request.points.empty() || request.with_zeros)
+      if (!request.points.empty() || request.with_zeros) {
         result.notes.emplace_back("so no values or zeros are given");
+      }
     } else {
       certifier->add_to(result, i, request);
     }

@@ -1,6 +1,7 @@
 // PARI/GP is the judge of signs, gamma factors, coefficients, bad factors, values and zeros.
 #include "core/text.hpp"
 #include "lfunction/known.hpp"
+#include "satake/solve.hpp"
 #include "support/records.hpp"
 #include "support/support.hpp"
 

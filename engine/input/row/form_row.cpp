@@ -75,8 +75,9 @@ std::vector<AtkinLehner> atkin_lehner_in(std::string_view text) {
 }
 
 long as_conductor(const Rational& value) {
-  if (!value.is_whole() || value.sign() <= 0)
+  if (!value.is_whole() || value.sign() <= 0) {
     throw Error("it must be a whole number, and at least 1");
+  }
   limit::require("its number of digits", static_cast<double>(to_string(value).size()),
                  limit::conductor_digits);
   return fmpz_get_si(value.numerator());
@@ -117,10 +118,12 @@ void require_near(std::string_view what, const Rational& part, long most) {
 }
 
 ComplexPoint point_in(const std::string& text) {
-  if (text.find(',') != std::string::npos)
+  if (text.find(',') != std::string::npos) {
     throw Error("give each point by itself, with a dot in decimals");
-  if (text.find("sqrt") != std::string::npos)
+  }
+  if (text.find("sqrt") != std::string::npos) {
     throw Error("its real and imaginary parts must be rational");
+  }
   FieldReader reader;
   const Expression i = parse_expression("i");
   reader.notice_roots(i);
@@ -157,8 +160,9 @@ FormRow read_form_row(const Record& record, const RowOptions& options, std::stri
   for (const Cell& other : cells.others) {
     if (other.column->role != Role::sign || !row.facts.sign) continue;
     other.located([&] {
-      if (sign_in(other.text) != row.facts.sign)
+      if (sign_in(other.text) != row.facts.sign) {
         throw Error("another column has the opposite sign");
+      }
     });
   }
   return row;

@@ -4,7 +4,6 @@
 
 #include "core/flint.hpp"
 #include "lfunction/certified/reals.hpp"
-#include "lfunction/certified/series.hpp"
 #include "lfunction/exact/euler_product.hpp"
 #include "numeric/ball.hpp"
 

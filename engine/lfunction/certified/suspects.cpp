@@ -160,8 +160,9 @@ Suspects suspects_of(const Trial& trial, const Verdict& verdict) {
         impossible.empty() ? p <= thorough.relations().last() : impossible == std::vector{p};
     if (p != doubted && may_be_it) add_eigenvalues_at(p, thorough, suspects);
   }
-  if (thorough.is_exhausted())
+  if (thorough.is_exhausted()) {
     suspects.notes.emplace_back("the search for suspects reached its limit");
+  }
   return suspects;
 }
 

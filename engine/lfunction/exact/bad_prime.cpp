@@ -70,8 +70,9 @@ bool NewformShapes::is_in_range(const Algebraic& x, const Family& family) const 
   arb_set_fmpz(top.get(), family.most.get());
   for (int i = 0; i < embeddings_->count(); ++i) {
     const ComplexBall conjugate = (*embeddings_)(x, i, precision);
-    if (arb_lt(conjugate.re(), bottom.get()) != 0 || arb_gt(conjugate.re(), top.get()) != 0)
+    if (arb_lt(conjugate.re(), bottom.get()) != 0 || arb_gt(conjugate.re(), top.get()) != 0) {
       return false;
+    }
   }
   return true;
 }

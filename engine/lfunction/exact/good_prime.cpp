@@ -85,8 +85,9 @@ std::vector<bool> tempered_spinor(const Polynomial<Algebraic>& f, const Form& fo
   }
   std::vector<bool> in_each(embeddings.count());
   const auto vanishes = [](const Algebraic& a) { return is_zero(a); };
-  if (std::ranges::all_of(rest, vanishes))
+  if (std::ranges::all_of(rest, vanishes)) {
     in_each = embeddings.tempered(reduced_polynomial(reduced));
+  }
   return in_each;
 }
 

@@ -1,4 +1,5 @@
 // Keys that change the answer, keys that only seem to, and keys that contradict each other.
+#include "satake/solve.hpp"
 #include "support/records.hpp"
 #include "support/support.hpp"
 #include "support/tables.hpp"
