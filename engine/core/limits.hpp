@@ -53,6 +53,7 @@ constexpr long euler_work = 5'000'000'000;
 
 // L-functions.
 constexpr long form_rows = 1'000'000;
+constexpr long lfunction_weight = 1'000;
 constexpr long conductor_digits = 18;
 constexpr long coefficients = 1'000'000; ///< that are written, or summed for a value
 constexpr long height = 1'000;

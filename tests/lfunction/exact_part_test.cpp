@@ -159,6 +159,11 @@ TEST_CASE("bad options are refused with their cause") {
   CHECK_CONTAINS(run.err, message);
 }
 
+TEST_CASE("a weight past the limit is refused") {
+  CHECK_CONTAINS(run_lfunction(delta, "-n 1 -k 1002").err,
+                 "the weight is 1002, past the limit of 1000");
+}
+
 TEST_CASE("the library gives what the program does") {
   const Row row = {
       {"genus", "1"}, {"weight", "12"}, {"T(2)", "-24"}, {"T(3)", "252"}, {"T(5)", "4830"}};

@@ -110,6 +110,7 @@ private:
       throw Error(fmt::format("no cusp form of genus {} has the weight {}", form.genus,
                               abridged(weight_text(form.weight))));
     }
+    limit::require("the weight", static_cast<double>(form.weight[0]), limit::lfunction_weight);
     if (is_spinor()) require_small_spinor_genus(form);
     const Integer degree = Representation{product_.type}.in_genus(form.genus).dimension();
     limit::require("the degree", fmpz_get_d(degree.get()), limit::euler_degree);
