@@ -1,4 +1,4 @@
-"""Prints a table of times and ratios. Rivals run in turns, and each keeps its best of three."""
+"""Prints a table of times and ratios. Rivals run in turns, and each keeps its best time."""
 
 import os
 import random
@@ -36,10 +36,11 @@ def measure(*commands, runs=3):
     return [min(results) for results in zip(*rounds)]
 
 
-def gp(code):
+def gp(code, stack="200M"):
+    """A command that fails if the script does."""
     script = f"script{abs(hash(code))}.gp"
     Path(WORK.name, script).write_text(code + "\n")
-    return f"gp -q -f -s 200M {here('baseline.gp')} <{script}"
+    return f"gp -q -f -s {stack} -D recover=0 {here('baseline.gp')} <{script}"
 
 
 def rows(genus, count):
@@ -53,8 +54,8 @@ def report(work, result, target):
     print(f"| {work} | {result} | {target} |", flush=True)
 
 
-def race(work, ours, theirs, target):
-    (our_time, _), (their_time, _) = measure(ours, theirs)
+def race(work, ours, theirs, target, runs=3):
+    (our_time, _), (their_time, _) = measure(ours, theirs, runs=runs)
     report(work, f"{their_time / our_time:.1f}× ({our_time:.3f} s against {their_time:.3f} s)",
            f"{target}×")
 
@@ -113,7 +114,7 @@ def growth():
 def formulas():
     race("`formula krieg -n 60`", f"{SATAKE} formula krieg -n 60", gp("print(krieg(60, p))"), 1)
     race("`formula palindromic -n 1000`", f"{SATAKE} formula palindromic -n 1000",
-         gp("print(palindromic(1000))"), 2)
+         gp("print(palindromic(1000))", stack="2G"), 2)
     for name, target in (("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
                          ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
                          ("euler -n 2 --representation 1,1", "1 s"),
@@ -147,7 +148,7 @@ def lfunction():
         output_of(f"{ours} --format gp -o forms.gp")
         theirs = gp('default(realbitprecision, 64);\nforeach(read("forms.gp"), L, '
                     'print(lfuncheckfeq(L), " ", lfun(L, lfunparams(L)[2] / 2)))')
-        race(f"`lfunction`, {work}", f"{ours} --digits 19", theirs, 1)
+        race(f"`lfunction`, {work}", f"{ours} --digits 19", theirs, 1, runs=15)
     if table := os.environ.get("SATAKE_TABLE"):
         within(f"`lfunction {Path(table).name}`",
                f"{SATAKE} lfunction {shlex.quote(str(Path(table).resolve()))}", "30 s, 200 MB")
