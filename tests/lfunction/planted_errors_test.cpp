@@ -116,8 +116,12 @@ TEST_CASE("a wrong bad factor is named") {
 }
 
 TEST_CASE("a wrong value over a number field is named") {
-  const std::string table = table_of("newform(1, 24)", 12);
-  CHECK(lfunction_of(replaced(table, "-360960*y", "-360961*y"), "", 1)["suspects"] ==
+  // From PARI's mfeigenbasis, whose generator depends on its version.
+  const std::string table = "p,T(p)\n2,24*y + 528\n3,-1152*y + 170316\n5,-360960*y + 36714990\n"
+                            "7,-23659776*y - 667762312\n11,928118400*y + 427936924932\n";
+  const std::string flags = "-n 1 -k 24 --field y^2-y-36042";
+  CHECK(lfunction_of(table, flags)["verdict"] == "consistent");
+  CHECK(lfunction_of(replaced(table, "-360960*y", "-360961*y"), flags, 1)["suspects"] ==
         only_suspect(5, "T(p)", "-360960*y + 36714990"));
 }
 
