@@ -4,6 +4,7 @@
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/rational_matrix.hpp"
 #include "core/text.hpp"
 #include "satake/error.hpp"
 
@@ -15,23 +16,6 @@
 #include <vector>
 
 namespace satake {
-namespace {
-
-class RationalMatrix {
-public:
-  RationalMatrix(int rows, int columns) { fmpq_mat_init(&value_, rows, columns); }
-  RationalMatrix(const RationalMatrix&) = delete;
-  RationalMatrix& operator=(const RationalMatrix&) = delete;
-  ~RationalMatrix() { fmpq_mat_clear(&value_); }
-
-  fmpq_mat_struct* get() { return &value_; }
-  fmpq* at(int i, int j) { return fmpq_mat_entry(&value_, i, j); }
-
-private:
-  fmpq_mat_struct value_{};
-};
-
-} // namespace
 
 NumberField::NumberField(const Polynomial<Rational>& f, std::string generator)
     : polynomial(f), generator(std::move(generator)), modulus(packed(monic(f))) {
@@ -48,12 +32,9 @@ NumberField::NumberField(const Polynomial<Rational>& f, std::string generator)
   traces = power_sums(monic(f), degree() - 1);
 }
 
-Algebraic Algebraic::generator(const NumberField& field) {
-  Algebraic a;
-  fmpq_poly_set_coeff_si(a.coordinates_.get(), 1, 1);
-  a.field_ = &field;
-  a.reduce();
-  return a;
+Algebraic::Algebraic(const Polynomial<Rational>& f, const NumberField& field)
+    : coordinates_(packed(f)), field_(&field) {
+  reduce();
 }
 
 Rational Algebraic::constant_term() const {
@@ -129,21 +110,24 @@ const NumberField* field_of(const Polynomial<Algebraic>& f) {
   return nullptr;
 }
 
-// The power sums of its characteristic polynomial are the traces of its powers.
-bool is_root_of_unity(const Algebraic& a) {
-  if (a.is_rational()) return a == 1 || a == -1;
-  const NumberField& field = *a.field();
+// Its power sums are the traces of the powers of a.
+Polynomial<Rational> characteristic_polynomial(const Algebraic& a, const NumberField& field) {
   std::vector<Rational> traces(field.degree() + 1);
   Algebraic power = 1;
-  for (Rational& trace : traces) {
+  for (int r = 1; r <= field.degree(); ++r) {
+    power *= a;
     const Polynomial<Rational> coordinates = unpacked(power.coordinates());
     for (int i = 0; i <= degree(coordinates); ++i) {
-      add_product(trace, coordinates[i], field.traces[i]);
+      add_product(traces[r], coordinates[i], field.traces[i]);
     }
-    power *= a;
   }
-  // That is the reverse of the polynomial, and a cyclotomic one is its own reverse.
-  const auto factors = irreducible_factors(primitive_part(from_power_sums(traces)));
+  return reversed(from_power_sums(traces));
+}
+
+bool is_root_of_unity(const Algebraic& a) {
+  if (a.is_rational()) return a == 1 || a == -1;
+  const auto factors =
+      irreducible_factors(primitive_part(characteristic_polynomial(a, *a.field())));
   return fmpz_poly_is_cyclotomic(factors[0].base.get()) != 0;
 }
 

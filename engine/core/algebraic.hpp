@@ -33,7 +33,9 @@ public:
   Algebraic(long value) { fmpq_poly_set_si(coordinates_.get(), value); }
   Algebraic(const Integer& value) { fmpq_poly_set_fmpz(coordinates_.get(), value.get()); }
   Algebraic(const Rational& value) { fmpq_poly_set_fmpq(coordinates_.get(), value.get()); }
-  static Algebraic generator(const NumberField& field);
+  /// The value of f at the generator.
+  Algebraic(const Polynomial<Rational>& f, const NumberField& field);
+  static Algebraic generator(const NumberField& field) { return {{0, 1}, field}; }
 
   [[nodiscard]] const RationalPolynomial& coordinates() const { return coordinates_; }
   [[nodiscard]] const NumberField* field() const { return field_; }
@@ -84,6 +86,8 @@ std::optional<long> logarithm(const Field& a, const Integer& p) {
 
 /// The field of the coefficients, or null if all are rational.
 const NumberField* field_of(const Polynomial<Algebraic>& f);
+/// The product of x - a over the embeddings of the field.
+Polynomial<Rational> characteristic_polynomial(const Algebraic& a, const NumberField& field);
 bool is_root_of_unity(const Algebraic& a);
 
 /// The first of the primes modulo which gcd works.

@@ -111,15 +111,15 @@ public:
   [[nodiscard]] std::optional<Polynomial<Algebraic>> candidate(const NumberField& field) const {
     Polynomial<Algebraic> result;
     for (const IntegerPolynomial& coordinates : coefficients_) {
-      Polynomial<Algebraic> fractions;
+      Polynomial<Rational> fractions;
       for (int i = 0; i <= coordinates.degree(); ++i) {
         Rational a;
         if (fmpq_reconstruct_fmpz(a.get(), coordinates[i].get(), modulus_.get()) == 0) {
           return std::nullopt;
         }
-        fractions.emplace_back(a);
+        fractions.push_back(std::move(a));
       }
-      result.push_back(evaluate(fractions, Algebraic::generator(field)));
+      result.emplace_back(fractions, field);
     }
     return result;
   }

@@ -18,11 +18,13 @@
 #include <flint/acb.h>
 #include <flint/acb_poly.h>
 #include <flint/arb_poly.h>
+#include <flint/bernoulli.h>
 #include <flint/nmod.h>
 #else
 #include <acb.h>
 #include <acb_poly.h>
 #include <arb_poly.h>
+#include <bernoulli.h>
 #endif
 
 #include <utility>

@@ -21,6 +21,23 @@ void drop_leading_zeros(Polynomial<Ring>& f) {
   while (!f.empty() && is_zero(f.back())) f.pop_back();
 }
 
+/// x^degree f(1/x).
+template <class Ring>
+Polynomial<Ring> reversed(const Polynomial<Ring>& f) {
+  return {f.rbegin(), f.rend()};
+}
+
+/// f(c x).
+template <class Ring>
+Polynomial<Ring> rescaled(Polynomial<Ring> f, const Ring& c) {
+  Ring power = 1;
+  for (int i = 1; i <= degree(f); ++i) {
+    power *= c;
+    f[i] *= power;
+  }
+  return f;
+}
+
 /// Requires both factors to be nonzero.
 template <class Ring>
 Polynomial<Ring> multiply(const Polynomial<Ring>& f, const Polynomial<Ring>& g) {
