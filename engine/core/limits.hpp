@@ -51,6 +51,14 @@ constexpr long highest_weight = 1'000;
 constexpr long euler_degree = 2'000;
 constexpr long euler_work = 5'000'000'000;
 
+// Arthur parameters.
+constexpr long elliptic_weight = 300;
+constexpr long elliptic_bits = 1'000'000'000; ///< in the q-expansions of one weight
+// Past these, a row gets fewer names.
+constexpr long elliptic_weight_unasked = 100;
+constexpr long elliptic_bits_unasked = 10'000'000;
+constexpr long tiling_steps = 10'000;
+
 // L-functions.
 constexpr long form_rows = 1'000'000;
 constexpr long lfunction_weight = 1'000;

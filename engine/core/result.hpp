@@ -29,12 +29,20 @@ struct Result : Solution {
   std::vector<EulerFactor> standard_factors;
   std::vector<EulerFactor> spinor_factors;
   std::vector<EulerFactor> euler_factors;
+  bool may_have_more_names = false; ///< in its parameter, if they were asked for
+};
+
+enum class ArthurSearch {
+  none,
+  unasked, ///< only if the row is not tempered, and only with elliptic forms that take no time
+  asked,
 };
 
 /// Which of a Result's extras to compute.
 struct Extras {
   bool polar = false;
   bool factors = false;
+  ArthurSearch arthur = ArthurSearch::none; ///< SolveOptions::arthur overrules it
   std::optional<Representation> euler; ///< SolveOptions::representation, read once for all rows
 };
 

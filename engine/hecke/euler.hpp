@@ -50,6 +50,23 @@ Polynomial<Ring> standard_factor(Polynomial<Ring> palindromic) {
   return palindromic;
 }
 
+/// The inverse of the last two: the r of a palindromic f, or of f / (1 - X) if its degree is odd.
+template <class Ring>
+Polynomial<Ring> reduced_from_factor(Polynomial<Ring> f) {
+  const int n = degree(f) / 2;
+  if (degree(f) % 2 == 1) {
+    for (int k = 1; k <= n; ++k) f[k] += f[k - 1];
+  }
+  Polynomial<Ring> reduced(n + 1);
+  for (int l = n; l >= 0; --l) { // y^l is the sum of C(l, i) x^(l - 2i)
+    reduced[l] = f[n - l];
+    for (int i = 1; 2 * i <= l; ++i) {
+      subtract_product(f[n - l + 2 * i], reduced[l], Ring(binomial(l, i)));
+    }
+  }
+  return reduced;
+}
+
 /// y f - g, the step of every Chebyshev recurrence.
 template <class Ring>
 Polynomial<Ring> chebyshev_step(Polynomial<Ring> f, const Polynomial<Ring>& g) {

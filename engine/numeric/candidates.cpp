@@ -26,20 +26,6 @@
 namespace satake {
 namespace {
 
-/// c_1 ... c_n and 1, from (1 - X) P_n(X).
-template <class Field>
-std::vector<Field> constants_of(const Polynomial<Field>& standard) {
-  const int n = degree(standard) / 2;
-  Polynomial<Field> rest(standard.begin(), standard.begin() + n + 1); // half of P_n
-  for (int k = 1; k <= n; ++k) rest[k] += rest[k - 1];
-  Polynomial<Field> reduced(n + 1);
-  for (int l = n; l >= 0; --l) { // y^l is the sum of C(l, i) x^(l - 2i)
-    reduced[l] = rest[n - l];
-    for (int i = 1; 2 * i <= l; ++i) rest[n - l + 2 * i] -= reduced[l] * Field(binomial(l, i));
-  }
-  return reduced_polynomial(reduced);
-}
-
 template <class Field>
 std::optional<Rational> rational_root(const Field& a) {
   const std::optional<Rational> value = as_rational(a);
@@ -112,7 +98,7 @@ private:
     for (const Description<Field>& given : given_->descriptions) {
       if (given.kind == Kind::constant) add_constant(given.index, given.values[0]);
       if (given.kind != Kind::standard) continue;
-      const std::vector<Field> c = constants_of(given.values);
+      const std::vector<Field> c = reduced_polynomial(reduced_from_factor(given.values));
       for (int i = 1; i <= n_; ++i) add_constant(i, c[i - 1]);
     }
     require_small_system(*form_, n_ + 1 - system_.free_unknowns());

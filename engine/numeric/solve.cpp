@@ -1,14 +1,19 @@
 #include "numeric/solve.hpp"
 
+#include "core/arthur_parameter.hpp"
 #include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/limits.hpp"
+#include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/result.hpp"
 #include "core/text.hpp"
 #include "hecke/euler.hpp"
+#include "lift/arthur/naming.hpp"
+#include "lift/arthur/strings.hpp"
 #include "lift/shape.hpp"
+#include "numeric/arthur_type.hpp"
 #include "numeric/ball.hpp"
 #include "numeric/complete.hpp"
 #include "numeric/decimal.hpp"
@@ -43,13 +48,24 @@ void require_good_prime(const Form& form) {
   }
 }
 
+template <class Field>
+std::vector<ArthurBlock> written_blocks(const std::vector<Block<Field>>& blocks) {
+  std::vector<ArthurBlock> written;
+  for (const auto& [d, top] : blocks) {
+    written.push_back({.d = d, .rank = degree(top)});
+    for (const Field& a : reversed(top)) written.back().factor.push_back(to_string(a));
+  }
+  return written;
+}
+
 /// Solves one row in any of its embeddings.
 template <class Field>
 class RowSolver {
 public:
-  RowSolver(const Form& form, const Eigenvalues<Field>& given, int digits, const Extras& extras,
-            std::vector<std::string> notes)
-      : form_(&form), given_(&given), digits_(digits), extras_(&extras), notes_(std::move(notes)),
+  RowSolver(const Form& form, const Eigenvalues<Field>& given, const SolveOptions& options,
+            const Extras& extras, std::vector<std::string> notes)
+      : form_(&form), given_(&given), digits_(options.digits), extras_(&extras),
+        search_(options.arthur ? ArthurSearch::asked : extras.arthur), notes_(std::move(notes)),
         all_(complete_as_described(form, given, notes_)), roots_(reduced_polynomial(all_.m)),
         shapes_(form, all_) {}
 
@@ -73,13 +89,36 @@ public:
       result.polar.push_back(to_polar(found.alpha[i], found.on_circle[i], digits_));
     }
     result.alpha = std::move(found.decimals);
+    if (search_ == ArthurSearch::asked || (search_ == ArthurSearch::unasked && !result.tempered)) {
+      add_arthur_parameter(result, embedding);
+    }
   }
 
 private:
+  void add_arthur_parameter(Result& result, const Embedding<Field>& embedding) {
+    const Polynomial<Field> standard =
+        standard_factor(palindromic_polynomial(reduced_polynomial(all_.m)));
+    std::vector<Block<Field>> blocks = arthur_type(standard, form_->p, roots_, embedding);
+    if (search_ == ArthurSearch::asked) result.arthur = written_blocks(blocks);
+    if (blocks.empty()) return;
+
+    const bool is_of_level_1 = form_->level.value_or(1) == 1 && given_->character.value_or(1) == 1;
+    const NamedParameter named = name_blocks(std::move(blocks), *form_, is_of_level_1, search_);
+    result.parameter = to_string(named.summands);
+    if (!named.is_cut_short) return;
+    if (search_ == ArthurSearch::unasked) {
+      result.may_have_more_names = true;
+      return;
+    }
+    result.note = (result.note ? *result.note + "; " : "") +
+                  "a pi may be an elliptic form, but its weight or the prime is past the limit";
+  }
+
   const Form* form_;
   const Eigenvalues<Field>* given_;
   int digits_;
   const Extras* extras_;
+  ArthurSearch search_;
   std::vector<std::string> notes_;
   Complete<Field> all_;
   ReducedRoots<Field> roots_;
@@ -102,7 +141,7 @@ std::vector<Result> solve_in(const ExactRow& row, const Eigenvalues<Field>& give
     require_small_euler_factor(form, given, extras.euler->in_genus(form.genus));
   }
   require_good_prime(form);
-  RowSolver<Field> solver(form, given, options.digits, extras, row.notes);
+  RowSolver<Field> solver(form, given, options, extras, row.notes);
   Result shared = solver.shared_part(with_spinor);
 
   std::vector<Result> results;

@@ -36,6 +36,9 @@ public:
                      .reader = into(no_spinor_),
                      .excludes = "--spinor"});
     flags.push_back(representation_flag(options_.representation, "Also give this Euler factor"));
+    flags.push_back({.names = "--arthur",
+                     .help = "Find the blocks of the Arthur parameter, and name them",
+                     .reader = into(options_.arthur)});
     destination_.add_flags(flags, row_format_names());
     return {.name = "solve",
             .summary = "Certified Satake parameters and Euler factors from Hecke eigenvalues",
@@ -46,6 +49,7 @@ public:
                          "satake solve -n 2 -k 20 -p 2 'T(p)=-2^8*3^2*5*73' 'T(p^2)=2^16*523*7243'",
                          "satake solve -n 2 -k 3 -p 2 'spinor=1 + 7X + 24X^2 + 56X^3 + 64X^4'",
                          "satake solve examples/data/genus3.csv --representation adjoint",
+                         "satake solve examples/data/schottky.csv --arthur",
                          "cat rows.csv | satake solve - --format jsonl --digits 50 --jobs 2"},
             .flags = flags};
   }

@@ -6,6 +6,8 @@
 #include "emit/rows/format.hpp"
 #include "satake/types/solve.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <string>
 #include <string_view>
@@ -35,6 +37,16 @@ std::string list_cell(const std::vector<Ball>& balls, std::string Ball::* part) 
   values.reserve(balls.size());
   for (const Ball& ball : balls) values.push_back(ball.*part);
   return list_cell(values);
+}
+
+/// As [[2, 2, [1, 24, 2048]], [1, 1, [1, -1]]], with d, the rank and the factor.
+std::string blocks_cell(const std::vector<ArthurBlock>& blocks) {
+  std::vector<std::string> entries;
+  entries.reserve(blocks.size());
+  for (const auto& [d, rank, factor] : blocks) {
+    entries.push_back(fmt::format("[{}, {}, [{}]]", d, rank, joined(factor, ", ")));
+  }
+  return list_cell(entries);
 }
 
 void append_csv_solution(std::string& out, const Result& s) {
@@ -67,23 +79,30 @@ void append_csv_solution(std::string& out, const Result& s) {
                  ","},
                 ",");
   if (!s.highest_weight.empty()) out += ',' + csv_cell(s.highest_weight) + ',' + list_cell(s.euler);
+  if (s.arthur) out += ',' + blocks_cell(*s.arthur) + ',' + csv_cell(s.parameter.value_or(""));
   out += '\n';
 }
 
-template <bool WithEuler>
 void append_csv_failure(std::string& out, const Failure& failure) {
   out += csv_cell(failure.label);
   out.append(std::count(header.begin(), header.end(), ',') - 1, ',');
   out += std::to_string(failure.line) + ',' + csv_cell(failure.message);
-  out += WithEuler ? ",,\n" : "\n";
 }
 
 } // namespace
 
-RowFormat csv_rows(bool with_euler) {
-  return {.head = std::string(header) + (with_euler ? ",highest_weight,euler\n" : "\n"),
+RowFormat csv_rows(const SolveOptions& options) {
+  std::string further;
+  if (!options.representation.empty()) further += ",highest_weight,euler";
+  if (options.arthur) further += ",arthur,parameter";
+  const std::string empty_cells(std::ranges::count(further, ','), ',');
+  const auto append_failure = [empty_cells](std::string& out, const Failure& failure) {
+    append_csv_failure(out, failure);
+    out += empty_cells + '\n';
+  };
+  return {.head = std::string(header) + further + '\n',
           .solution = append_csv_solution,
-          .failure = with_euler ? append_csv_failure<true> : append_csv_failure<false>};
+          .failure = append_failure};
 }
 
 std::string csv_table(const Row& row) {

@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +23,7 @@ RowFormat row_format(const std::string& name, const SolveOptions& options, bool 
   }
   if (name == "text") return text_rows(options.digits, with_euler);
   if (name == "jsonl") return jsonl_rows();
-  if (name == "csv") return csv_rows(with_euler);
+  if (name == "csv") return csv_rows(options);
   if (name == "latex") return latex_rows(options.digits, standalone);
   if (name == "gp") return gp_rows();
   throw Error(fmt::format("{} is not a format of solve; choose {}", in_quotes(name),
@@ -33,6 +35,19 @@ std::string complex_text(const Ball& z, std::string_view unit) {
   if (z.re == "0") return z.im + std::string(unit);
   const bool negative = z.im.starts_with('-');
   return fmt::format("{} {} {}{}", z.re, negative ? '-' : '+', z.im.substr(negative ? 1 : 0), unit);
+}
+
+std::string parameter_in_latex(std::string_view text) {
+  std::string math;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    math += text[at];
+    if (text[at] != '_' || text[at + 1] == '{') continue;
+    const std::size_t end = std::min(text.find_first_not_of("0123456789?", at + 1), text.size());
+    math += fmt::format("{{{}}}", text.substr(at + 1, end - at - 1));
+    at = end - 1;
+  }
+  math = replaced(replaced(math, "Delta", "\\Delta"), "pi", "\\pi");
+  return replaced(replaced(math, "Sym^2 ", "\\mathrm{Sym}^2"), "+", "\\oplus");
 }
 
 std::string shape_text(const std::string& shape) {

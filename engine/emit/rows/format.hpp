@@ -4,6 +4,7 @@
 #include "core/result.hpp"
 #include "satake/types/solve.hpp"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,7 @@ struct RowFormat {
   std::string separator; ///< before every record but the first
   std::string foot;
   void (*solution)(std::string& out, const Result& result) = nullptr;
-  void (*failure)(std::string& out, const Failure& failure) = nullptr;
+  std::function<void(std::string& out, const Failure& failure)> failure;
   Extras extras;
   bool lists_incomplete_rows = true; ///< among its failures
 };
@@ -32,7 +33,7 @@ RowFormat row_format(const std::string& name, const SolveOptions& options, bool 
 
 RowFormat text_rows(int digits, bool with_euler);
 RowFormat jsonl_rows();
-RowFormat csv_rows(bool with_euler);
+RowFormat csv_rows(const SolveOptions& options);
 RowFormat latex_rows(int digits, bool standalone);
 RowFormat gp_rows();
 
@@ -42,6 +43,8 @@ void append_json(std::string& out, const Solution& solution);
 std::string complex_text(const Ball& z, std::string_view unit);
 /// The shape as people write it: "Saito-Kurokawa".
 std::string shape_text(const std::string& shape);
+/// An Arthur parameter or one of its names, for math mode.
+std::string parameter_in_latex(std::string_view text);
 /// A header and one row.
 std::string csv_table(const Row& row);
 

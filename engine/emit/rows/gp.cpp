@@ -51,6 +51,12 @@ void append_gp_solution(std::string& out, const Result& s) {
   add("tempered", s.tempered ? "1" : "0");
   add("shape", gp_string(s.shape));
   if (s.ap) add("ap", exact(*s.ap));
+  const auto block = [&](const ArthurBlock& b) {
+    return fmt::format(R"(Map(["d", {}; "rank", {}; "factor", {}]))", b.d, b.rank,
+                       list(b.factor, exact));
+  };
+  if (s.arthur) add("arthur", list(*s.arthur, block));
+  if (s.parameter) add("parameter", gp_string(*s.parameter));
   add("alpha", list(s.alpha, complex));
   add("radius", list(s.alpha, [](const Ball& z) { return z.radius; }));
   if (s.note) add("note", gp_string(*s.note));

@@ -1,4 +1,5 @@
 #include "core/result.hpp"
+#include "core/text.hpp"
 #include "emit/page/escape.hpp"
 #include "emit/rows/format.hpp"
 #include "satake/types/solve.hpp"
@@ -31,6 +32,11 @@ void append_value(std::string& out, const Ball& z) {
   out += R"(","radius":")";
   out += z.radius;
   out += "\"}";
+}
+
+void append_value(std::string& out, const ArthurBlock& block) {
+  out += fmt::format(R"({{"d":{},"rank":{},"factor":["{}"]}})", block.d, block.rank,
+                     joined(block.factor, R"(",")"));
 }
 
 template <class Value>
@@ -114,6 +120,10 @@ void append_json(std::string& out, const Solution& solution) {
   out += solution.tempered ? R"(,"tempered":true)" : R"(,"tempered":false)";
   append_member(out, R"(,"shape":)", solution.shape);
   append_member(out, R"(,"ap":)", solution.ap);
+  if (solution.arthur) {
+    append_member(out, R"(,"arthur":)", *solution.arthur);
+    append_member(out, R"(,"parameter":)", solution.parameter);
+  }
   append_member(out, R"(,"alpha":)", solution.alpha);
   if (solution.note) append_text_member(out, R"(,"note":)", *solution.note);
   out += '}';

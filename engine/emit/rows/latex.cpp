@@ -70,9 +70,14 @@ void append_latex_solution(std::string& out, const Result& s) {
   lines.resize(std::max(lines.size(), left.size()), " & & ");
   left.resize(lines.size());
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    const bool keep_together = i + 1 < lines.size() && i < 6;
+    const bool keep_together = i + 1 < lines.size() ? i < 6 : s.parameter.has_value();
     out += fmt::format("{} & {} \\\\{}\n", left[i], lines[i], keep_together ? "*" : "");
   }
+  if (!s.parameter) return;
+  out += fmt::format(" & \\multicolumn{{3}}{{>{{\\raggedright\\arraybackslash}}p{{0.75\\linewidth}}"
+                     "@{{}}}}{{Arthur parameter at $p$: ${}${}}} \\\\\n",
+                     parameter_in_latex(*s.parameter),
+                     s.tempered ? "" : ". One prime does not prove a lift.");
 }
 
 void append_latex_failure(std::string& out, const Failure& failure) {
@@ -108,7 +113,8 @@ Form & & Real part & Imaginary part \\
           .separator = "\\addlinespace\n",
           .foot = standalone ? foot + std::string(latex_document_foot) : foot,
           .solution = append_latex_solution,
-          .failure = append_latex_failure};
+          .failure = append_latex_failure,
+          .extras = {.arthur = ArthurSearch::unasked}};
 }
 
 } // namespace satake

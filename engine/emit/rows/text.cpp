@@ -63,6 +63,24 @@ void add_parameters(std::string& out, const Result& s) {
   }
 }
 
+void add_arthur_parameter(std::string& out, const Result& s, char variable) {
+  if (s.parameter) {
+    std::string mark;
+    append_break_mark(mark, 0);
+    std::string text = replaced(*s.parameter, " +", mark + " +");
+    if (!s.tempered) text += mark + " at p; one prime does not prove a lift";
+    add_line(out, "parameter", text);
+    if (s.may_have_more_names) add_line(out, "", "with --arthur, a pi may get a name");
+  } else if (s.arthur) {
+    add_line(out, "parameter", "none: the roots do not fall into strings with |z| = 1");
+  }
+  for (const auto& [d, rank, factor] : s.arthur.value_or(std::vector<ArthurBlock>())) {
+    std::string text = fmt::format("rank {}: ", rank);
+    append_polynomial(text, factor, variable);
+    add_line(out, fmt::format("block [{}]", d), text);
+  }
+}
+
 void append_text_solution(std::string& out, const Result& s) {
   out += heading(s);
   if (s.field && s.embedding) {
@@ -77,13 +95,14 @@ void append_text_solution(std::string& out, const Result& s) {
   if (!s.tempered) {
     add_line(out, "shape", shape_text(s.shape) + (s.ap ? ", with a_p = " + *s.ap : ""));
   }
+  const char variable = s.field && s.field->find("X^") != std::string::npos ? 'Y' : 'X';
+  add_arthur_parameter(out, s, variable);
   if (s.note) add_line(out, "note", *s.note);
   add_parameters(out, s);
   add_line(out, "T(p)", s.t_p.value_or("known only up to sign, and so is alpha_0"));
   add_line(out, "T(p^2)", s.t_p2);
   for (std::size_t i = 0; i < s.t.size(); ++i) add_line(out, fmt::format("T{}(p^2)", i), s.t[i]);
   for (std::size_t i = 0; i < s.c.size(); ++i) add_line(out, fmt::format("c{}", i + 1), s.c[i]);
-  const char variable = s.field && s.field->find("X^") != std::string::npos ? 'Y' : 'X';
   add_line(out, "standard", product_of(s.standard_factors, variable));
   if (!s.spinor.empty()) add_line(out, "spinor", product_of(s.spinor_factors, variable));
   if (s.highest_weight.empty()) return;
@@ -114,7 +133,7 @@ RowFormat text_rows(int digits, bool with_euler) {
           .foot = "\n" + wrapped_prose(key, "# "),
           .solution = append_text_solution,
           .failure = append_text_failure,
-          .extras = {.polar = true, .factors = true},
+          .extras = {.polar = true, .factors = true, .arthur = ArthurSearch::unasked},
           .lists_incomplete_rows = false};
 }
 

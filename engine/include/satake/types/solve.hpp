@@ -19,6 +19,14 @@ struct Ball {
   std::string radius;
 };
 
+/// The reciprocal roots of the standard factor that lie in strings of length d,
+/// z p^((d-1)/2), z p^((d-3)/2), ..., z p^(-(d-1)/2), with |z| = 1.
+struct ArthurBlock {
+  int d = 0;
+  int rank = 0;                    ///< the number of strings
+  std::vector<std::string> factor; ///< the product of 1 - z p^((d-1)/2) X
+};
+
 /// The answer for one row, or for one embedding of its number field. Exact values are written as
 /// "-1719/2048" or "3/4*a - 5". Polynomials are their coefficients, constant term first.
 struct Solution {
@@ -51,6 +59,10 @@ struct Solution {
 
   std::string highest_weight;     ///< of SolveOptions::representation, as "(3/2,1/2)"
   std::vector<std::string> euler; ///< its Euler factor; empty if that needs T(p), which is unknown
+
+  /// With SolveOptions::arthur, the blocks by decreasing d. There are none if some root is in none.
+  std::optional<std::vector<ArthurBlock>> arthur;
+  std::optional<std::string> parameter; ///< their name, as "Delta_11[4] + [1]"
 };
 
 struct SolveOptions {
@@ -59,7 +71,8 @@ struct SolveOptions {
   bool reversed_order = false; ///< read T_i(p^2) as T_(n-i)(p^2)
   std::string representation;  ///< "adjoint", "standard", "spinor" or "(3/2,1/2)", for `euler`
   bool skip_incomplete =
-      false; ///< a prime with too few eigenvalues gives no solution, and no error
+      false;           ///< a prime with too few eigenvalues gives no solution, and no error
+  bool arthur = false; ///< find the Arthur parameter
 };
 
 } // namespace satake

@@ -1,0 +1,51 @@
+// Arthur parameters, in the notation of Chenevier and Lannes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// One pi[d] of a parameter.
+struct Summand {
+  enum class Kind {
+    trivial,
+    elliptic,         ///< Delta_w
+    symmetric_square, ///< Sym^2 Delta_w
+    genus_2,          ///< Delta_{w,v}
+    other,            ///< pi
+  };
+
+  Kind kind = Kind::other;
+  int d = 1;
+  int rank = 0;
+  /// The numbers 2l of pi that are not negative, decreasing. Empty if they are open.
+  std::vector<long> weights;
+  int primes = 0; ///< Delta_23' is another eigenform than Delta_23
+
+  static Summand trivial(int d) { return {Kind::trivial, d, 1, {0}}; }
+  static Summand elliptic(long w, int d) { return {Kind::elliptic, d, 2, {w}}; }
+  static Summand symmetric_square(long w, int d) {
+    return {Kind::symmetric_square, d, 3, {2 * w, 0}};
+  }
+
+  [[nodiscard]] bool has_an_elliptic_form() const {
+    return kind == Kind::elliptic || kind == Kind::symmetric_square;
+  }
+  /// The weight of that form, which is w + 1.
+  [[nodiscard]] long elliptic_weight() const {
+    return (kind == Kind::elliptic ? weights[0] : weights[0] / 2) + 1;
+  }
+  /// That of pi alone, as "Sym^2 Delta_11". It is empty for the trivial one.
+  [[nodiscard]] std::string name() const;
+};
+
+using ArthurParameter = std::vector<Summand>;
+
+/// By decreasing weight and then decreasing d, as the tables have them.
+void sort_summands(ArthurParameter& parameter);
+
+/// As "Sym^2 Delta_11 + pi_{19,7}[2] + [1]", with a ? for each weight that is open.
+std::string to_string(const ArthurParameter& parameter);
+
+} // namespace satake

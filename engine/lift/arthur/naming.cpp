@@ -1,0 +1,204 @@
+#include "lift/arthur/naming.hpp"
+
+#include "core/algebraic.hpp"
+#include "core/arthur_parameter.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/limits.hpp"
+#include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "core/result.hpp"
+#include "lift/arthur/strings.hpp"
+#include "lift/arthur/tiling.hpp"
+#include "lift/elliptic.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <iterator>
+#include <map>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+bool is_within_reach(long weight, const Integer& p, ArthurSearch search) {
+  const double bits = bits_in_expansions(weight, fmpz_get_d(p.get()));
+  if (search == ArthurSearch::asked) {
+    return weight <= limit::elliptic_weight && bits <= limit::elliptic_bits;
+  }
+  return weight <= limit::elliptic_weight_unasked && bits <= limit::elliptic_bits_unasked;
+}
+
+/// It is good until the thread's next call. A table's primes rise, so the length is doubled.
+const EllipticEigenform& eigenform_reaching(long weight, long p) {
+  thread_local std::map<long, EllipticEigenform> cache;
+  const auto found = cache.find(weight);
+  if (found != cache.end() && found->second.last() >= p) return found->second;
+  const long last = found == cache.end() ? p : std::max(p, 2 * found->second.last());
+
+  double bits = 0;
+  for (const auto& [k, f] : cache) bits += bits_in_expansions(k, static_cast<double>(f.last()));
+  if (bits > limit::elliptic_bits) cache.clear();
+  return cache.insert_or_assign(weight, EllipticEigenform(weight, last)).first->second;
+}
+
+/// The product of x - z p^((d-1)/2) over the z = beta^(+-1), or for a symmetric square the
+/// z = beta^(+-2), of all eigenforms of the summand's weight.
+Polynomial<Rational> top_of_all_eigenforms(const Summand& pi, const Integer& p) {
+  const long w = pi.elliptic_weight() - 1;
+  const EllipticEigenform& f = eigenform_reaching(w + 1, fmpz_get_si(p.get()));
+  Algebraic trace = f.coefficient(fmpz_get_si(p.get()));
+  if (pi.kind == Summand::Kind::symmetric_square)
+    trace = trace * trace - Algebraic(power(p, w) * 2);
+  trace *= power(p, (pi.d - 1 - pi.weights[0]) / 2);
+  const Polynomial<Rational> traces = f.field() ? characteristic_polynomial(trace, *f.field())
+                                                : Polynomial<Rational>{-trace.constant_term(), 1};
+
+  // x^e traces(x + p^(d-1) / x), by Horner's rule.
+  Polynomial<Rational> top = {1};
+  for (int i = 1; i <= degree(traces); ++i) {
+    top = multiply(top, {power(p, pi.d - 1), 0, 1});
+    top[i] += traces[degree(traces) - i];
+  }
+  return top;
+}
+
+/// Takes named summands out of the blocks, as long as the rest still fits the weight.
+template <class Field>
+class BlockNamer {
+public:
+  BlockNamer(std::vector<Block<Field>> blocks, const Form& form)
+      : blocks_(std::move(blocks)), p_(form.p) {
+    if (form.weight.empty()) return;
+    numbers_ = numbers_of(form.weight);
+    if (!can_tile(*numbers_, open_summands())) numbers_.reset();
+  }
+
+  void take_elliptic_forms(ArthurSearch search) {
+    if (!numbers_) return;
+    const std::set<long, std::greater<>> tops(numbers_->begin(), numbers_->end());
+    for (Block<Field>& block : blocks_) {
+      for (const long top : tops) {
+        const long doubled = 2 * top - (block.d - 1);
+        const Summand pi = block.d % 2 == 0 ? Summand::elliptic(doubled, block.d)
+                                            : Summand::symmetric_square(doubled / 2, block.d);
+        if (cusp_form_dimension(pi.elliptic_weight()) == 0 || !fits(pi)) continue;
+        if (is_within_reach(pi.elliptic_weight(), p_, search)) {
+          take_if_present(block, pi);
+        } else {
+          named_.is_cut_short = true;
+        }
+      }
+    }
+  }
+
+  /// Every pi of odd rank has z = 1, so that shows a trivial summand only if it is the block's one
+  /// root, or if both the roots and the weight have room for two.
+  void take_trivial_summands() {
+    for (Block<Field>& block : blocks_) {
+      while (block.d % 2 == 1) {
+        auto rest = without_z_1(block.top, block.d);
+        const Summand two = {.d = block.d, .rank = 2, .weights = {0, 0}};
+        if (!rest || (degree(*rest) > 0 && !(without_z_1(*rest, block.d) && fits(two)))) break;
+        block.top = std::move(*rest);
+        take(Summand::trivial(block.d));
+      }
+    }
+  }
+
+  NamedParameter finish() && {
+    ArthurParameter open = open_summands();
+    if (numbers_) fill_in_forced_weights(*numbers_, open);
+    named_.summands.insert(named_.summands.end(), open.begin(), open.end());
+    sort_summands(named_.summands);
+    return std::move(named_);
+  }
+
+private:
+  [[nodiscard]] ArthurParameter open_summands() const {
+    ArthurParameter open;
+    for (const auto& [d, top] : blocks_) {
+      if (degree(top) > 0) open.push_back({.d = d, .rank = degree(top)});
+    }
+    return open;
+  }
+
+  [[nodiscard]] bool fits(const Summand& pi) const {
+    ArthurParameter open = open_summands();
+    const auto own = std::ranges::find(open, pi.d, &Summand::d);
+    if (!numbers_ || own == open.end() || own->rank < pi.rank) return false;
+    own->rank -= pi.rank;
+    const std::optional<Numbers> rest = without(*numbers_, pi);
+    return rest && can_tile(*rest, open);
+  }
+
+  void take(const Summand& pi) {
+    if (numbers_) numbers_ = without(*numbers_, pi);
+    named_.summands.push_back(pi);
+  }
+
+  [[nodiscard]] std::optional<Polynomial<Field>> without_z_1(const Polynomial<Field>& top,
+                                                             int d) const {
+    return exact_quotient(top, {-Field(power(p_, (d - 1) / 2)), 1});
+  }
+
+  /// Conjugate forms may be in the block together.
+  void take_if_present(Block<Field>& block, Summand pi) {
+    const Polynomial<Rational> all = top_of_all_eigenforms(pi, p_);
+    const Polynomial<Field> common = gcd(block.top, Polynomial<Field>(all.begin(), all.end()));
+    if (degree(common) == 0 || degree(common) % 2 == 1) return;
+    const int count = degree(common) / 2;
+    Summand together = {.d = pi.d, .rank = count * pi.rank};
+    std::optional<Polynomial<Field>> rest = exact_quotient(block.top, common);
+    for (int i = 0; i < count; ++i) {
+      together.weights.insert(together.weights.end(), pi.weights.begin(), pi.weights.end());
+      if (rest && pi.kind == Summand::Kind::symmetric_square) rest = without_z_1(*rest, pi.d);
+    }
+    if (!rest || !fits(together)) return;
+    block.top = std::move(*rest);
+    for (int i = 0; i < count; ++i) {
+      pi.primes = primes_for(pi, count == 1 ? std::optional(-common[1]) : std::nullopt);
+      take(pi);
+    }
+  }
+
+  /// Tells the forms of one weight apart by beta^2 + beta^(-2), from the trace of a summand's top.
+  int primes_for(const Summand& pi, std::optional<Field> y) {
+    if (y && pi.kind == Summand::Kind::elliptic) {
+      y = *y * *y * Field(power(p_, 1 - pi.d)) - Field(2);
+    } else if (y) {
+      *y *= Field(power(p_, (1 - pi.d) / 2));
+    }
+    std::vector<std::optional<Field>>& seen = forms_seen_[pi.elliptic_weight()];
+    const auto index = (y ? std::ranges::find(seen, y) : seen.end()) - seen.begin();
+    if (index == std::ssize(seen)) seen.push_back(y);
+    return static_cast<int>(index);
+  }
+
+  std::vector<Block<Field>> blocks_; ///< what is left of them
+  Integer p_;
+  std::optional<Numbers> numbers_; ///< the same; absent without a weight that fits the blocks
+  NamedParameter named_;
+  std::map<long, std::vector<std::optional<Field>>> forms_seen_;
+};
+
+} // namespace
+
+template <class Field>
+NamedParameter name_blocks(std::vector<Block<Field>> blocks, const Form& form, bool is_of_level_1,
+                           ArthurSearch search) {
+  BlockNamer<Field> namer(std::move(blocks), form);
+  if (is_of_level_1) namer.take_elliptic_forms(search);
+  namer.take_trivial_summands();
+  return std::move(namer).finish();
+}
+
+template NamedParameter name_blocks(std::vector<Block<Rational>>, const Form&, bool, ArthurSearch);
+template NamedParameter name_blocks(std::vector<Block<Algebraic>>, const Form&, bool, ArthurSearch);
+
+} // namespace satake

@@ -1,0 +1,23 @@
+// From the blocks of a row to its parameter.
+#pragma once
+
+#include "core/arthur_parameter.hpp"
+#include "core/eigenvalues.hpp"
+#include "core/result.hpp"
+#include "lift/arthur/strings.hpp"
+
+#include <vector>
+
+namespace satake {
+
+struct NamedParameter {
+  ArthurParameter summands;
+  bool is_cut_short = false; ///< an elliptic form that would fit was too large to compute
+};
+
+/// Elliptic forms are looked for only if the row has a weight and `is_of_level_1`.
+template <class Field>
+NamedParameter name_blocks(std::vector<Block<Field>> blocks, const Form& form, bool is_of_level_1,
+                           ArthurSearch search);
+
+} // namespace satake
