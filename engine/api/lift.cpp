@@ -1,9 +1,14 @@
 #include "api/lift.hpp"
 
+#include "api/lift_table.hpp"
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/lfunction_input.hpp"
+#include "input/row/form_row.hpp"
 #include "input/row/record.hpp"
+#include "lift/arthur/builder.hpp"
 #include "lift/eigenvalues.hpp"
 #include "lift/estimates.hpp"
 #include "lift/existence.hpp"
@@ -15,14 +20,20 @@
 
 #include <ginac/ginac.h>
 
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
 namespace satake {
 
 namespace {
+
+[[noreturn]] void refuse_symbols_in_a_row() {
+  throw Error("a row needs numbers for the prime, the weight and every value");
+}
 
 /// The row of the cusp form that a Klingen lift starts from.
 ExactRow read_source(const LiftRequest& request, const LiftOptions& options) {
@@ -51,15 +62,48 @@ Spherical<Algebraic> parameters_of(const ExactRow& row) {
   return std::visit(completed, row.eigenvalues);
 }
 
+/// The eigenvalues of an Arthur parameter or an Eisenstein series, at one prime after another.
+class LiftAtPrimes {
+public:
+  LiftAtPrimes(LiftRequest& request, SourceForms sources, const Integer& last, std::size_t count)
+      : request_(&request), builder_(request.parameter, std::move(sources), last) {
+    request.p = last;
+    const int degree = field() != nullptr ? field()->degree() : 1;
+    require_small_numeric_lift(request, builder_.elliptic_values(last), degree, count);
+  }
+
+  [[nodiscard]] const NumberField* field() const { return builder_.field(); }
+
+  /// The request is left with this prime.
+  std::vector<Algebraic> operator()(const Integer& p) {
+    request_->p = p;
+    if (request_->kind == LiftKind::eisenstein) return numeric_eigenvalues(*request_, {}, {});
+    return numeric_eigenvalues(*request_, {},
+                               builder_.at(p, motivic_weight(request_->whole_weight)));
+  }
+
+private:
+  LiftRequest* request_;
+  ArthurBuilder builder_;
+};
+
 } // namespace
 
-Lift lift(const std::string& kind, const LiftOptions& options) {
-  free_caches_when_thread_ends();
-  const LiftRequest request(kind, options);
+Lift lift_from(const std::string& kind, const LiftOptions& options, std::vector<FormRow> table) {
+  LiftRequest request(kind, options);
+  SourceForms sources = source_forms(request.parameter, std::move(table), options.from_labels);
+  if (!request.range.empty() || (!request.p && !sources.empty())) {
+    throw Error("lift gives the eigenvalues at one prime, and lift_rows the rows at several");
+  }
   if (!request.is_numeric()) {
     require_small_symbolic_lift(request);
     const GiNaC::exvector values = request.symbolic_values(options);
     return lift_in_symbols(kind, request, symbolic_eigenvalues(request, values));
+  }
+  if (request.kind == LiftKind::arthur) {
+    const Integer p = *request.p;
+    LiftAtPrimes at(request, std::move(sources), p, 1);
+    return lift_in_numbers(kind, options.label, request, at(p));
   }
   const auto [field, values] = request.numeric_values(options);
   require_small_numeric_lift(request, values, field ? field->degree() : 1);
@@ -70,8 +114,40 @@ Lift lift(const std::string& kind, const LiftOptions& options) {
                          numeric_eigenvalues(request, values, source));
 }
 
+std::vector<Row> lift_rows_from(const std::string& kind, const LiftOptions& options,
+                                std::vector<FormRow> table) {
+  LiftRequest request(kind, options);
+  const bool has_primes = request.p || !request.range.empty() || !table.empty();
+  if (!has_primes || request.whole_weight.size() < request.weight.size()) refuse_symbols_in_a_row();
+  if (request.p) {
+    std::optional<Row> row = lift_from(kind, options, std::move(table)).row;
+    if (!row) refuse_symbols_in_a_row();
+    return {std::move(*row)};
+  }
+  SourceForms sources = source_forms(request.parameter, std::move(table), options.from_labels);
+  const std::vector<long> primes = request.range.empty() ? common_primes(sources) : request.range;
+  LiftAtPrimes at(request, std::move(sources), primes.back(), primes.size());
+  std::vector<Row> rows;
+  rows.reserve(primes.size());
+  for (const long p : primes) {
+    const std::vector<Algebraic> eigenvalues = at(p);
+    rows.push_back(lift_as_a_row(kind, options.label, request, eigenvalues, at.field()));
+  }
+  return rows;
+}
+
+Lift lift(const std::string& kind, const LiftOptions& options) {
+  free_caches_when_thread_ends();
+  return lift_from(kind, options, read_form_rows(options.from, {.takes_bad_primes = true}));
+}
+
+std::vector<Row> lift_rows(const std::string& kind, const LiftOptions& options) {
+  free_caches_when_thread_ends();
+  return lift_rows_from(kind, options, read_form_rows(options.from, {.takes_bad_primes = true}));
+}
+
 std::optional<std::string> doubt_about_lift(const std::string& kind, const LiftOptions& options) {
-  return note_on_convergence(LiftRequest(kind, options).type());
+  return LiftRequest(kind, options).doubt();
 }
 
 } // namespace satake

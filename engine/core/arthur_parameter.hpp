@@ -29,6 +29,9 @@ struct Summand {
     return {Kind::symmetric_square, d, 3, {2 * w, 0}};
   }
 
+  [[nodiscard]] bool is_from_a_table() const {
+    return kind == Kind::genus_2 || kind == Kind::other;
+  }
   [[nodiscard]] bool has_an_elliptic_form() const {
     return kind == Kind::elliptic || kind == Kind::symmetric_square;
   }

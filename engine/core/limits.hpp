@@ -37,7 +37,10 @@ constexpr long jobs = 256;
 constexpr long row_digits = 100'000'000;
 constexpr long root_work = 2'000'000'000;
 constexpr long lift_work = 200'000'000;
-constexpr long lift_value_bits = 10'000; ///< in a lift with symbols
+constexpr long lift_value_bits = 10'000;   ///< in a lift with symbols
+constexpr long table_digits = 500'000'000; ///< of a lift at a range of primes
+constexpr long range_end = 1'000'000'000'000'000;
+constexpr long range_length = 10'000'000;
 constexpr long krieg_work = 2'000'000'000;
 constexpr long plot_points = 100'000;
 constexpr long spinor_genus_by_default = 6;
@@ -53,7 +56,7 @@ constexpr long euler_work = 5'000'000'000;
 
 // Arthur parameters.
 constexpr long elliptic_weight = 300;
-constexpr long elliptic_bits = 1'000'000'000; ///< in the q-expansions of one weight
+constexpr long elliptic_bits = 300'000'000; ///< in the q-expansions of one weight
 // Past these, a row gets fewer names.
 constexpr long elliptic_weight_unasked = 100;
 constexpr long elliptic_bits_unasked = 10'000'000;
@@ -90,6 +93,8 @@ constexpr long series_size = 20'000'000;
 constexpr long series_work = 10'000'000'000;
 constexpr long formula_digits = 100'000'000;
 constexpr long symbolic_lift = 12;
+constexpr long symbolic_arthur_forms = 8;
+constexpr long symbolic_arthur_work = 20'000'000; ///< genus^4 times the monomials in the a_p
 constexpr long symbolic_parameters = 7;
 constexpr long codegen = 16;
 constexpr long codegen_spinor = 5;

@@ -71,6 +71,8 @@ bool fits_a_saito_kurokawa_lift(const EulerProduct& product, int embedding) {
   });
 }
 
+} // namespace
+
 std::string some_primes(const std::vector<long>& primes) {
   constexpr long most = 10;
   std::vector<std::string> texts;
@@ -80,8 +82,6 @@ std::string some_primes(const std::vector<long>& primes) {
   if (primes.size() > most) texts.push_back(fmt::format("{} more", primes.size() - most));
   return listed(texts);
 }
-
-} // namespace
 
 std::optional<std::string> obstacle(const EulerProduct& product, int embedding) {
   if (product.has_a_character) return "the character is not trivial";

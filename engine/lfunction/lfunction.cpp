@@ -17,6 +17,7 @@
 #include "lfunction/exact/euler_product.hpp"
 #include "lfunction/exact/forms.hpp"
 #include "lfunction/hypotheses.hpp"
+#include "lfunction/lift_product.hpp"
 #include "numeric/ball.hpp"
 #include "numeric/decimal.hpp"
 #include "satake/types/lfunction.hpp"
@@ -223,6 +224,7 @@ std::vector<LFunction> lfunctions_of(const FormRows& rows, const LFunctionReques
       result.embedding = to_decimal(generator, request.digits);
       result.embedding_index = i + 1;
     }
+    add_lift_product(result, product, i);
     if (!obstacles[i]) obstacles[i] = certifier->obstacle(i);
     if (obstacles[i]) {
       result.verdict = "not-applicable";

@@ -9,6 +9,7 @@
 #include "core/text.hpp"
 #include "hecke/krieg.hpp"
 #include "hecke/specialisation.hpp"
+#include "lift/arthur/symbolic.hpp"
 #include "lift/existence.hpp"
 #include "lift/request.hpp"
 #include "lift/spherical.hpp"
@@ -27,7 +28,8 @@ using GiNaC::ex;
 
 namespace {
 
-/// The lift of `values`, or for a Klingen lift without values, of `source`.
+/// The lift of `values`, or for a Klingen lift without values, of `source`. An Arthur parameter
+/// has come as `source`.
 template <class Ring, class Weight, class Power>
 Spherical<Ring> lifted(const LiftRequest& request, const std::vector<Weight>& k,
                        const std::vector<Ring>& values, Spherical<Ring> source,
@@ -42,6 +44,7 @@ Spherical<Ring> lifted(const LiftRequest& request, const std::vector<Weight>& k,
     source = Spherical<Ring>::of_alpha_0(values[0]);
     for (int i = 1; i <= request.n; ++i) source.append(values[i]);
     return source;
+  case LiftKind::arthur: return source;
   case LiftKind::eisenstein: source = Spherical<Ring>::of_alpha_0(Ring(1)); break;
   case LiftKind::klingen:
     if (!values.empty()) source = Spherical<Ring>::elliptic(values[0], power(k[0] - 1));
@@ -102,6 +105,9 @@ std::vector<Algebraic> numeric_eigenvalues(const LiftRequest& request,
 }
 
 GiNaC::exvector symbolic_eigenvalues(const LiftRequest& request, const GiNaC::exvector& values) {
+  if (request.kind == LiftKind::arthur) {
+    return symbolic_arthur_eigenvalues(request.parameter, request.whole_weight);
+  }
   Specialisation prime;
   prime.p = request.p;
   const SymbolicPowers power(prime.prime());

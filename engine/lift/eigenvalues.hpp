@@ -11,8 +11,8 @@
 
 namespace satake {
 
-/// For a request with a prime. A Klingen lift without values is that of `source`. Throws if the
-/// parameters do not fit the weight.
+/// For a request with a prime. A Klingen lift without values is that of `source`, and an
+/// Arthur parameter is `source`. Throws if the parameters do not fit the weight.
 std::vector<Algebraic> numeric_eigenvalues(const LiftRequest& request,
                                            const std::vector<Algebraic>& values,
                                            const Spherical<Algebraic>& source);

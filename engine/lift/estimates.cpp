@@ -11,6 +11,7 @@
 #include <ginac/ginac.h>
 
 #include <cmath>
+#include <cstddef>
 #include <cstdlib>
 #include <vector>
 
@@ -36,15 +37,19 @@ FormulaSize symbolic_lift_size(double n) {
 } // namespace
 
 void require_small_numeric_lift(const LiftRequest& request, const std::vector<Algebraic>& values,
-                                int field_degree) {
+                                int field_degree, std::size_t rows) {
   const double n = request.n;
   const double digits = limit::digits_of(bits_in_a_coordinate(request, values)) * field_degree;
   limit::require_krieg_matrix(n, static_cast<double>(bit_size(*request.p)));
   limit::require("the estimated number of digits in an eigenvalue", digits, limit::value_digits);
   limit::require("genus^2 times the digits in an eigenvalue", n * n * digits, limit::lift_work);
+  if (rows == 1) return;
+  limit::require("the estimated number of digits in the rows",
+                 static_cast<double>(rows) * (n + 3) * digits, limit::table_digits);
 }
 
 void require_small_symbolic_lift(const LiftRequest& request) {
+  if (request.kind == LiftKind::arthur) return; // its formulas have an estimate of their own
   const bool parameters = request.kind == LiftKind::parameters;
   limit::require_genus("a lift with symbols", request.n,
                        parameters ? limit::symbolic_parameters : limit::symbolic_lift);

@@ -4,13 +4,14 @@
 #include "core/algebraic.hpp"
 #include "lift/request.hpp"
 
+#include <cstddef>
 #include <vector>
 
 namespace satake {
 
-/// For a request with a prime.
+/// For a request with a prime, which is the largest of several rows.
 void require_small_numeric_lift(const LiftRequest& request, const std::vector<Algebraic>& values,
-                                int field_degree);
+                                int field_degree, std::size_t rows = 1);
 
 void require_small_symbolic_lift(const LiftRequest& request);
 

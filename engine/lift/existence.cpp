@@ -100,7 +100,8 @@ void require_lift_can_exist(const LiftType& type) {
   case LiftKind::ikeda: require_ikeda(type); break;
   case LiftKind::miyawaki_1:
   case LiftKind::miyawaki_2: require_miyawaki(type); break;
-  case LiftKind::parameters: break;
+  case LiftKind::parameters:
+  case LiftKind::arthur: break;
   }
 }
 

@@ -6,7 +6,7 @@
 
 namespace satake {
 
-enum class LiftKind { eisenstein, klingen, ikeda, miyawaki_1, miyawaki_2, parameters };
+enum class LiftKind { eisenstein, klingen, ikeda, miyawaki_1, miyawaki_2, parameters, arthur };
 
 /// What decides whether a lift can exist.
 struct LiftType {

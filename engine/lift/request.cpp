@@ -1,5 +1,6 @@
 #include "lift/request.hpp"
 
+#include "core/arthur_parameter.hpp"
 #include "core/evaluate.hpp"
 #include "core/expression.hpp"
 #include "core/flint.hpp"
@@ -9,10 +10,13 @@
 #include "core/text.hpp"
 #include "input/row/column.hpp"
 #include "input/row/header.hpp"
+#include "input/value/arthur_notation.hpp"
 #include "input/value/field_reader.hpp"
 #include "input/value/parser.hpp"
+#include "input/value/prime_range.hpp"
 #include "input/value/symbolic.hpp"
 #include "input/value/weight.hpp"
+#include "lift/arthur/validity.hpp"
 #include "lift/existence.hpp"
 #include "satake/error.hpp"
 #include "satake/symbol.hpp"
@@ -43,6 +47,7 @@ LiftKind kind_of(const std::string& name, const std::string& type) {
   if (name == "saito-kurokawa" || name == "ikeda") return LiftKind::ikeda;
   if (name == "miyawaki") return second ? LiftKind::miyawaki_2 : LiftKind::miyawaki_1;
   if (name == "parameters") return LiftKind::parameters;
+  if (name == "arthur") return LiftKind::arthur;
   throw Error(fmt::format("{} is not a kind of lift; choose {}", in_quotes(name),
                           listed(lift_kinds(), "or")));
 }
@@ -65,17 +70,19 @@ Integer read_positive(std::string_view what, const std::string& text) {
 } // namespace
 
 std::vector<std::string> lift_kinds() {
-  return {"eisenstein", "klingen", "saito-kurokawa", "ikeda", "miyawaki", "parameters"};
+  return {"eisenstein", "klingen", "saito-kurokawa", "ikeda", "miyawaki", "arthur", "parameters"};
 }
 
 LiftRequest::LiftRequest(const std::string& name, const LiftOptions& options)
     : kind(kind_of(name, options.type)) {
+  read_parameter(options);
   read_genus(name, options);
   read_values(options);
-  if (!options.p.empty()) p = read_prime(options.p);
   if (!options.level.empty()) level = read_positive("the level", options.level);
-  if (p && level && fmpz_divisible(level->get(), p->get()) != 0) {
-    throw Error(fmt::format("p = {} divides the level", to_string(*p)));
+  read_primes(options);
+  if (kind == LiftKind::arthur) {
+    read_weight_of_parameter(options);
+    return;
   }
   if (!options.weight.empty() || kind != LiftKind::parameters) {
     weight = read_symbolic_weight(options.weight.empty() ? "k" : options.weight, n);
@@ -105,10 +112,63 @@ LiftType LiftRequest::type() const {
   return result;
 }
 
+std::optional<std::string> LiftRequest::doubt() const {
+  if (kind != LiftKind::arthur) return note_on_convergence(type());
+  std::string text = "Whether a form with this parameter exists is not decided here, and beyond "
+                     "the known lifts the sign of T(p) is conjectural.";
+  if (weight_has_rivals) {
+    text += fmt::format(" The weight is taken to be {}; -k chooses among the others that fit.",
+                        whole_weight[0]);
+  }
+  return text;
+}
+
+void LiftRequest::read_primes(const LiftOptions& options) {
+  const auto is_bad = [&](const Integer& prime) {
+    return level && fmpz_divisible(level->get(), prime.get()) != 0;
+  };
+  if (is_a_range(options.p)) {
+    if (kind != LiftKind::arthur && kind != LiftKind::eisenstein) {
+      throw Error("only eisenstein and arthur take a range of primes, since the values of the "
+                  "others change with p; arthur computes those of level 1");
+    }
+    range = read_prime_range(options.p);
+    std::erase_if(range, is_bad);
+    if (range.empty()) throw Error("every prime in the range divides the level");
+  } else if (!options.p.empty()) {
+    p = read_prime(options.p);
+    if (is_bad(*p)) throw Error(fmt::format("p = {} divides the level", to_string(*p)));
+  }
+}
+
+void LiftRequest::read_parameter(const LiftOptions& options) {
+  if (kind != LiftKind::arthur) return;
+  if (trimmed(options.parameter).empty()) {
+    throw Error("give the Arthur parameter, as in --parameter 'Delta_11[4] + [1]'");
+  }
+  parameter = read_arthur_parameter(options.parameter);
+  sort_summands(parameter);
+}
+
+void LiftRequest::read_weight_of_parameter(const LiftOptions& options) {
+  if (level && *level != 1) throw Error("an Arthur parameter is built only at level 1");
+  if (options.weight.empty()) {
+    const ImpliedWeight implied = weight_of_parameter(parameter);
+    whole_weight = implied.weight;
+    weight_has_rivals = implied.has_rivals;
+  } else {
+    whole_weight =
+        in_context("the weight", options.weight, [&] { return read_weight(options.weight, n); });
+    require_weight_fits(parameter, whole_weight);
+  }
+  weight.assign(whole_weight.begin(), whole_weight.end());
+}
+
 void LiftRequest::read_genus(const std::string& name, const LiftOptions& options) {
   int implied = 0;
   if (name == "saito-kurokawa") implied = 2;
   if (name == "miyawaki") implied = 3;
+  if (kind == LiftKind::arthur) implied = genus_of_parameter(parameter);
   if (kind == LiftKind::parameters) implied = static_cast<int>(options.alpha.size()) - 1;
   if (kind == LiftKind::parameters && implied < 1) {
     throw Error("give the parameters alpha_0 ... alpha_n, as in --alpha 1,8,4");
@@ -134,7 +194,9 @@ void LiftRequest::read_genus(const std::string& name, const LiftOptions& options
 void LiftRequest::read_values(const LiftOptions& options) {
   const bool miyawaki = kind == LiftKind::miyawaki_1 || kind == LiftKind::miyawaki_2;
   const bool from_row = kind == LiftKind::klingen && !options.source.empty();
-  const bool takes_ap = kind != LiftKind::eisenstein && kind != LiftKind::parameters && !from_row;
+  const bool arthur = kind == LiftKind::arthur;
+  const bool takes_ap =
+      kind != LiftKind::eisenstein && kind != LiftKind::parameters && !arthur && !from_row;
   const auto refuse_unless = [](bool allowed, bool given, std::string_view what) {
     if (given && !allowed) throw Error(fmt::format("this lift does not take {}", what));
   };
@@ -142,6 +204,8 @@ void LiftRequest::read_values(const LiftOptions& options) {
   refuse_unless(miyawaki, !options.ag.empty(), "--ag");
   refuse_unless(kind == LiftKind::parameters, !options.alpha.empty(), "--alpha");
   refuse_unless(from_row, !options.source.empty(), "the eigenvalues of a source form");
+  refuse_unless(arthur, !options.parameter.empty(), "--parameter");
+  refuse_unless(!arthur, !options.field.empty(), "--field");
 
   const auto add = [&](std::string_view what, const std::string& text) {
     values.push_back(in_context(what, text, [&] { return parse_expression(text); }));

@@ -1,12 +1,13 @@
 #include "lift/result.hpp"
 
 #include "core/algebraic.hpp"
+#include "core/arthur_parameter.hpp"
 #include "core/eigenvalues.hpp"
 #include "core/ginac.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "input/value/symbolic.hpp"
-#include "lift/existence.hpp"
+#include "lift/arthur/symbolic.hpp"
 #include "lift/request.hpp"
 #include "satake/symbol.hpp"
 #include "satake/types/formula.hpp"
@@ -28,7 +29,7 @@ std::string eigenvalue_name(std::size_t index) {
   return index == 1 ? "T(p^2)" : t_name(static_cast<int>(index) - 2);
 }
 
-/// `relation` is the note that says what a field's generator is, or empty.
+/// `relation` is the note that says what the symbols or a field's generator are, or empty.
 Formula formula_of(const std::string& kind, const LiftRequest& request,
                    const GiNaC::exvector& values, const std::string& relation) {
   Formula formula{.name = "lift " + kind,
@@ -41,17 +42,20 @@ Formula formula_of(const std::string& kind, const LiftRequest& request,
       "The eigenvalues of T(p), T(p^2) and T_0(p^2) to T_{}(p^2), which is the scalar coset.",
       request.n));
   if (!relation.empty()) formula.notes.push_back(relation);
-  if (const auto note = note_on_convergence(request.type())) formula.notes.push_back(*note);
+  if (const auto note = request.doubt()) formula.notes.push_back(*note);
   return formula;
 }
 
-Row row_of(const std::string& label, const LiftRequest& request,
-           const std::vector<Algebraic>& eigenvalues) {
-  Row row = {{"label", label}, {"genus", std::to_string(request.n)}};
+} // namespace
+
+Row lift_as_a_row(const std::string& kind, const std::string& label, const LiftRequest& request,
+                  const std::vector<Algebraic>& eigenvalues, const NumberField* field) {
+  const std::string usual = request.parameter.empty() ? kind : to_string(request.parameter);
+  Row row = {{"label", label.empty() ? usual : label}, {"genus", std::to_string(request.n)}};
   if (!request.whole_weight.empty()) row.emplace_back("weight", weight_text(request.whole_weight));
   if (request.level) row.emplace_back("level", to_string(*request.level));
   row.emplace_back("p", to_string(*request.p));
-  if (const NumberField* field = field_of(eigenvalues)) {
+  if (field != nullptr) {
     row.emplace_back("field", to_string(field->polynomial, field->generator));
   }
   for (std::size_t i = 0; i < eigenvalues.size(); ++i) {
@@ -60,11 +64,10 @@ Row row_of(const std::string& label, const LiftRequest& request,
   return row;
 }
 
-} // namespace
-
 Lift lift_in_symbols(const std::string& kind, const LiftRequest& request,
                      const GiNaC::exvector& eigenvalues) {
-  return {.eigenvalues = formula_of(kind, request, eigenvalues, "")};
+  return {.eigenvalues =
+              formula_of(kind, request, eigenvalues, note_on_symbols(request.parameter))};
 }
 
 Lift lift_in_numbers(const std::string& kind, const std::string& label, const LiftRequest& request,
@@ -79,7 +82,7 @@ Lift lift_in_numbers(const std::string& kind, const std::string& label, const Li
   const std::string relation =
       field == nullptr ? "" : "Here " + to_string(field->polynomial, generator) + " = 0.";
   return {.eigenvalues = formula_of(kind, request, values, relation),
-          .row = row_of(label.empty() ? kind : label, request, eigenvalues)};
+          .row = lift_as_a_row(kind, label, request, eigenvalues, field)};
 }
 
 } // namespace satake

@@ -4,6 +4,7 @@
 #include "core/algebraic.hpp"
 #include "lift/request.hpp"
 #include "satake/types/formula.hpp"
+#include "satake/types/solve.hpp"
 
 #include <ginac/ginac.h>
 
@@ -11,6 +12,9 @@
 #include <vector>
 
 namespace satake {
+
+Row lift_as_a_row(const std::string& kind, const std::string& label, const LiftRequest& request,
+                  const std::vector<Algebraic>& eigenvalues, const NumberField* field);
 
 Lift lift_in_symbols(const std::string& kind, const LiftRequest& request,
                      const GiNaC::exvector& eigenvalues);

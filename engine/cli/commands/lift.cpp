@@ -4,15 +4,22 @@
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
 #include "cli/output.hpp"
+#include "cli/row_source.hpp"
+#include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/layout.hpp"
 #include "emit/rows/format.hpp"
+#include "input/row/form_row.hpp"
+#include "input/row/record.hpp"
+#include "input/value/prime_range.hpp"
 #include "input/value/weight.hpp"
 #include "lift/request.hpp"
 #include "satake/formula.hpp"
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,7 +39,9 @@ public:
          .help = "klingen: the eigenvalues of the form to lift, as 'T(p)=VALUE' ...",
          .reader = into(source_, Reader::Arity::rest)},
         genus_flag(unless_empty(into(options_.genus))),
-        prime_flag(options_.p, "The prime; a symbol if it is left out"),
+        prime_flag(
+            options_.p,
+            "The prime, or for eisenstein and arthur a range A..B; a symbol if it is left out"),
         weight_flag(options_.weight, "The lift's weight: a number or a symbol"),
         {.names = "--ap,--af",
          .value = "VALUE",
@@ -54,6 +63,18 @@ public:
          .value = "LIST",
          .help = "parameters: alpha_0,...,alpha_n",
          .reader = into(alpha_)},
+        {.names = "--parameter",
+         .value = "TEXT",
+         .help = "arthur: the parameter, such as 'Sym^2 Delta_11 + Delta_17[4]'",
+         .reader = into(options_.parameter)},
+        {.names = "--from",
+         .value = "TABLE",
+         .help = "arthur: a table with the forms of the summands Delta_{w,v} and pi",
+         .reader = into(tables_, Reader::Arity::repeated)},
+        {.names = "--from-label",
+         .value = "LABEL",
+         .help = "arthur: which form to take, where the table has several of one weight",
+         .reader = into(options_.from_labels, Reader::Arity::repeated)},
         {.names = "--level",
          .value = "N",
          .help = "The level; 1 by default",
@@ -74,12 +95,14 @@ public:
     destination_.add_flags(flags, formats,
                            "csv (default for numbers), text (default for symbols), " + others);
     return {.name = "lift",
-            .summary = "The eigenvalues of an Eisenstein series, a lift, or given parameters",
+            .summary = "The eigenvalues of an Eisenstein series, a lift, an Arthur parameter, or "
+                       "given parameters",
             .examples = {"satake lift ikeda -n 12 -k 12 -p 2 --ap -24 | satake solve -",
                          "satake lift ikeda -n 4 -k k --ap a --format latex",
                          "satake lift miyawaki -k 12 -p 2 --ap 456 --ag -24",
                          "satake lift klingen -n 3 -k 20 -p 2 --from-genus 2 'T(p)=-840960' "
                          "'T(p^2)=248256200704'",
+                         "satake lift arthur --parameter 'Delta_11[4] + [1]' -p 2..100",
                          "satake lift parameters -p 2 --alpha 1,8,4"},
             .flags = flags};
   }
@@ -93,27 +116,52 @@ public:
     if (!source_genus_.empty() && !is_elliptic) {
       options_.source.emplace_back("genus", source_genus_);
     }
-    if (const auto doubt = doubt_about_lift(kind_, options_)) {
-      write_message("satake: " + *doubt + '\n');
-    }
+    const std::optional<std::string> doubt = doubt_about_lift(kind_, options_);
+    const bool has_many_rows = is_a_range(options_.p) || (options_.p.empty() && !tables_.empty());
+    if (has_many_rows && !as_row) throw Error("several primes are written only as csv");
 
-    if (as_row) {
+    if (has_many_rows || destination_.format == "csv") {
+      destination_.write([&](const Progress& /*progress*/) {
+        return csv_table(lift_rows_from(kind_, options_, read_tables()));
+      });
+    } else if (as_row) {
       destination_.write([&](const Progress& /*progress*/) { return row_or_text(); });
     } else {
       destination_.write_document([&](const std::string& language, const Progress& /*progress*/) {
-        return document_of(lift(kind_, options_).eigenvalues, language, style_);
+        return document_of(lift_from(kind_, options_, read_tables()).eigenvalues, language, style_);
       });
     }
+    if (doubt) write_message("satake: " + *doubt + '\n');
     return 0;
   }
 
 private:
-  [[nodiscard]] std::string row_or_text() const {
-    const Lift result = lift(kind_, options_);
-    if (result.row) return csv_table(*result.row);
-    if (destination_.format == "csv") {
-      throw Error("a row needs numbers for the prime, the weight and every value");
+  [[nodiscard]] std::vector<FormRow> read_tables() const {
+    std::vector<FormRow> rows;
+    if (tables_.empty()) return rows;
+    RowSource source({.inputs = tables_, .takes_bad_primes = true}, destination_.path);
+    while (const std::optional<Record> record = source.read(true)) {
+      const std::string place = source.place_of(*record);
+      if (!record->remark.empty()) {
+        write_message("satake: " + place + ": " + record->remark + '\n');
+        continue;
+      }
+      limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
+      if (const auto doubt = doubt_about_digits(*record)) {
+        write_message("satake: " + place + ": " + *doubt + '\n');
+      }
+      try {
+        rows.push_back(read_form_row(*record, source.options(), place));
+      } catch (const Error& error) {
+        throw Error(place + ": " + error.what(), error.kind());
+      }
     }
+    return rows;
+  }
+
+  [[nodiscard]] std::string row_or_text() const {
+    const Lift result = lift_from(kind_, options_, read_tables());
+    if (result.row) return csv_table({*result.row});
     return to_string(result.eigenvalues, "text", false, style_);
   }
 
@@ -123,6 +171,7 @@ private:
   std::vector<std::string> source_;
   std::string source_genus_;
   std::string alpha_;
+  std::vector<std::string> tables_;
   Destination destination_;
 };
 

@@ -62,7 +62,7 @@ std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction) {
   return groups;
 }
 
-std::string GammaPower::argument() const {
+std::string shifted_argument(long shift) {
   return shift == 0 ? "s" : fmt::format("s {} {}", shift < 0 ? '-' : '+', std::abs(shift));
 }
 

@@ -43,14 +43,14 @@ struct SuspectGroup {
 };
 std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction);
 
+/// As "s - 1".
+std::string shifted_argument(long shift);
+
 /// Gamma_R(s + shift)^power, or the same with Gamma_C.
 struct GammaPower {
   bool is_complex = false;
   long shift = 0;
   int power = 1;
-
-  /// As "s - 1".
-  [[nodiscard]] std::string argument() const;
 };
 /// With as many Gamma_C(s) = Gamma_R(s) Gamma_R(s + 1) as there can be.
 std::vector<GammaPower> gamma_powers(const LFunction& lfunction);

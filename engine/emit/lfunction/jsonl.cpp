@@ -37,6 +37,10 @@ struct JsonWriter {
                        (*this)(suspect.name), (*this)(suspect.value));
   }
 
+  std::string operator()(const LFunction::Shifted& factor) const {
+    return fmt::format(R"({{"of":{},"shift":{}}})", (*this)(factor.of), factor.shift);
+  }
+
   template <class Value>
   std::string operator()(const std::optional<Value>& value) const {
     return value ? (*this)(*value) : "null";
@@ -93,6 +97,10 @@ std::string as_json_line(const LFunction& l) {
   if (l.sign) add("sign_source", l.is_sign_recovered ? R"("recovered")" : R"("given")");
   add("coefficients", json(l.coefficients));
   add("bad_factors", bad_factors_as_json(l));
+  if (l.parameter) {
+    add("parameter", json(l.parameter));
+    add("product", json(l.product));
+  }
   add("verdict", json(l.verdict));
   add("tested_to", json(l.tested_to));
   if (l.primes_needed) add("primes_needed", json(l.primes_needed));

@@ -82,13 +82,23 @@ std::string latex_equation(const LFunction& l) {
   std::string factors = l.conductor == "1" ? "" : l.conductor + "^{s/2}\\,";
   for (const GammaPower& factor : gamma_powers(l)) {
     factors += fmt::format("\\Gamma_{{\\mathbf{{{}}}}}({})", factor.is_complex ? 'C' : 'R',
-                           factor.argument());
+                           shifted_argument(factor.shift));
     factors += (factor.power > 1 ? fmt::format("^{{{}}}", factor.power) : "") + "\\,\\allowbreak ";
   }
   std::string sign = "\\varepsilon\\,";
   if (l.sign) sign = *l.sign < 0 ? "-" : "";
   return fmt::format("$\\Lambda(s) = {}L(s) = {}{}({} - s)$", factors, sign,
                      l.is_self_dual ? "\\Lambda" : "\\overline{\\Lambda}", l.motivic_weight + 1);
+}
+
+std::string latex_product(const LFunction& l) {
+  std::vector<std::string> factors;
+  for (const auto& [of, shift] : l.product) {
+    const std::string s = shifted_argument(shift);
+    factors.push_back(of == "1" ? fmt::format("\\zeta({})", s)
+                                : fmt::format("L({}, {})", parameter_in_latex(of), s));
+  }
+  return "$L(s) = " + joined(factors, "\\,\\allowbreak ") + '$';
 }
 
 std::string latex_bad_factor(const LFunction::BadFactor& bad) {
@@ -124,6 +134,8 @@ std::string as_latex(const LFunction& l) {
                              ball_math(*l.embedding)));
   }
   add("Series", latex_series(l));
+  if (l.parameter) add("Parameter", '$' + parameter_in_latex(*l.parameter) + '$');
+  if (!l.product.empty()) add("Product", latex_product(l));
   add("Equation", latex_equation(l));
   for (const auto& bad : l.bad_factors) {
     add(fmt::format("Factor at {}", bad.p), latex_bad_factor(bad));

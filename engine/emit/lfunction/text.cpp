@@ -30,7 +30,8 @@ std::string with_radius(const Ball& z) {
 void add_equation(std::string& out, const LFunction& l) {
   std::string factors = l.conductor == "1" ? "" : l.conductor + "^(s/2) ";
   for (const GammaPower& factor : gamma_powers(l)) {
-    factors += fmt::format("Gamma_{}({})", factor.is_complex ? 'C' : 'R', factor.argument());
+    factors +=
+        fmt::format("Gamma_{}({})", factor.is_complex ? 'C' : 'R', shifted_argument(factor.shift));
     factors += factor.power > 1 ? fmt::format("^{} ", factor.power) : " ";
   }
   add_words(out, "Lambda(s)", factors + "L(s)");
@@ -44,6 +45,20 @@ void add_equation(std::string& out, const LFunction& l) {
             fmt::format("{:+}{}: Lambda(s) = {}{}", *l.sign,
                         l.is_sign_recovered ? ", recovered" : "", *l.sign < 0 ? "-" : "",
                         mirrored));
+}
+
+void add_product_of_lift(std::string& out, const LFunction& l) {
+  if (l.parameter) add_words(out, "parameter", *l.parameter);
+  std::string text;
+  for (const auto& [of, shift] : l.product) {
+    if (!text.empty()) {
+      append_break_mark(text, 0);
+      text += ' ';
+    }
+    const std::string s = shifted_argument(shift);
+    text += of == "1" ? fmt::format("zeta({})", s) : fmt::format("L({}, {})", of, s);
+  }
+  if (!text.empty()) add_line(out, "L(s)", text);
 }
 
 void add_coefficients(std::string& out, const LFunction& l) {
@@ -84,6 +99,7 @@ std::string as_text(const LFunction& l) {
     add_words(out, "field", *l.field + ", with the root " + complex_text(*l.embedding, " i"));
   }
   add_equation(out, l);
+  add_product_of_lift(out, l);
   add_coefficients(out, l);
   add_words(out, "verdict", verdict_in_words(l));
   if (l.tested_to) {

@@ -105,14 +105,18 @@ RowFormat csv_rows(const SolveOptions& options) {
           .failure = append_failure};
 }
 
-std::string csv_table(const Row& row) {
+std::string csv_table(const std::vector<Row>& rows) {
   std::vector<std::string> names;
-  std::vector<std::string> cells;
-  for (const auto& [name, text] : row) {
-    names.push_back(name);
-    cells.push_back(name == "label" ? csv_cell(text) : value_cell(text));
+  for (const auto& cell : rows.at(0)) names.push_back(cell.first);
+  std::string table = joined(names, ",") + '\n';
+  for (const Row& row : rows) {
+    std::vector<std::string> cells;
+    for (const auto& [name, text] : row) {
+      cells.push_back(name == "label" ? csv_cell(text) : value_cell(text));
+    }
+    table += joined(cells, ",") + '\n';
   }
-  return joined(names, ",") + '\n' + joined(cells, ",") + '\n';
+  return table;
 }
 
 } // namespace satake

@@ -4,6 +4,7 @@
 #include "emit/page/escape.hpp"
 #include "emit/page/latex_page.hpp"
 #include "emit/rows/format.hpp"
+#include "emit/rows/pieces.hpp"
 #include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
@@ -77,7 +78,7 @@ void append_latex_solution(std::string& out, const Result& s) {
   out += fmt::format(" & \\multicolumn{{3}}{{>{{\\raggedright\\arraybackslash}}p{{0.75\\linewidth}}"
                      "@{{}}}}{{Arthur parameter at $p$: ${}${}}} \\\\\n",
                      parameter_in_latex(*s.parameter),
-                     s.tempered ? "" : ". One prime does not prove a lift.");
+                     looks_like_a_lift(s) ? ". One prime does not prove a lift." : "");
 }
 
 void append_latex_failure(std::string& out, const Failure& failure) {

@@ -44,4 +44,8 @@ std::string with_generator(std::string_view value, std::string_view name) {
   return text;
 }
 
+bool looks_like_a_lift(const Solution& solution) {
+  return !solution.tempered || solution.parameter.value_or("").find('+') != std::string::npos;
+}
+
 } // namespace satake

@@ -20,4 +20,7 @@ void append_polynomial(std::string& text, const std::vector<std::string>& coeffi
 /// An exact value with another name for the generator, since the user's may mean something else.
 std::string with_generator(std::string_view value, std::string_view name);
 
+/// Whether the Arthur parameter is more than one tempered summand.
+bool looks_like_a_lift(const Solution& solution);
+
 } // namespace satake

@@ -68,7 +68,7 @@ void add_arthur_parameter(std::string& out, const Result& s, char variable) {
     std::string mark;
     append_break_mark(mark, 0);
     std::string text = replaced(*s.parameter, " +", mark + " +");
-    if (!s.tempered) text += mark + " at p; one prime does not prove a lift";
+    if (looks_like_a_lift(s)) text += mark + "   (one prime does not prove a lift)";
     add_line(out, "parameter", text);
     if (s.may_have_more_names) add_line(out, "", "with --arthur, a pi may get a name");
   } else if (s.arthur) {

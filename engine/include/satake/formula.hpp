@@ -8,6 +8,7 @@
 #include <ginac/ginac.h>
 
 #include <string>
+#include <vector>
 
 namespace satake {
 
@@ -27,8 +28,12 @@ Formula hecke(const std::string& expression, int genus, const HeckeOptions& opti
 Identity verify_identity(const std::string& equation, int genus,
                          const IdentityOptions& options = {});
 
-/// The kind is eisenstein, klingen, saito-kurokawa, ikeda, miyawaki or parameters.
+/// The kind is eisenstein, klingen, saito-kurokawa, ikeda, miyawaki, arthur or parameters.
 Lift lift(const std::string& kind, const LiftOptions& options);
+
+/// The row at each prime. For eisenstein and arthur, p may be a range such as "2..100". With a
+/// table it may be left out, for all the primes that the table has.
+std::vector<Row> lift_rows(const std::string& kind, const LiftOptions& options);
 
 /// The language is text, latex, json, c, gp, sage, magma or mathematica. The result is the same on
 /// every run, which GiNaC's own printing is not. `standalone` makes a whole LaTeX document.

@@ -15,14 +15,17 @@
 #include "input/row/header.hpp"
 #include "input/row/record.hpp"
 #include "input/row/row_cells.hpp"
+#include "input/row/whole_form.hpp"
 #include "input/value/field_reader.hpp"
 #include "input/value/parser.hpp"
 #include "input/value/weight.hpp"
 #include "satake/error.hpp"
 #include "satake/types/lfunction.hpp"
+#include "satake/types/solve.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
@@ -166,6 +169,22 @@ FormRow read_form_row(const Record& record, const RowOptions& options, std::stri
     });
   }
   return row;
+}
+
+std::vector<FormRow> read_form_rows(const std::vector<Row>& rows, const RowOptions& options) {
+  limit::require("the number of rows", static_cast<double>(rows.size()), limit::form_rows);
+  std::vector<FormRow> all;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const std::string place = "row " + std::to_string(i + 1);
+    try {
+      for (const Record& record : rows_of(Record::of(rows[i]))) {
+        all.push_back(read_form_row(record, options, place));
+      }
+    } catch (const Error& error) {
+      throw Error(place + ": " + error.what(), error.kind());
+    }
+  }
+  return all;
 }
 
 LFunctionRequest read_request(const LFunctionOptions& options) {

@@ -7,6 +7,8 @@
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "hecke/euler.hpp"
+#include "lift/arthur/strings.hpp"
+#include "numeric/arthur_type.hpp"
 #include "numeric/ball.hpp"
 #include "numeric/embedding.hpp"
 #include "numeric/reduced_roots.hpp"
@@ -49,6 +51,22 @@ std::vector<bool> Embeddings::tempered(const std::vector<Algebraic>& m) const {
     in_each[i] = std::ranges::all_of(roots.all({*generators_, i}), &Root::on_circle);
   }
   return in_each;
+}
+
+std::vector<Block<Algebraic>> Embeddings::blocks(const Polynomial<Algebraic>& standard,
+                                                 const Integer& p, int index) const {
+  if (generators_) {
+    ReducedRoots<Algebraic> roots(reduced_from_factor(standard));
+    return arthur_type(standard, p, roots, {*generators_, index});
+  }
+  Polynomial<Rational> rationals(standard.size());
+  std::ranges::transform(standard, rationals.begin(), &Algebraic::constant_term);
+  ReducedRoots<Rational> roots(reduced_from_factor(rationals));
+  std::vector<Block<Algebraic>> found;
+  for (const auto& [d, top] : arthur_type(rationals, p, roots, {})) {
+    found.push_back({d, {top.begin(), top.end()}});
+  }
+  return found;
 }
 
 // For f over Z with the roots t_i, and an algebraic integer with the conjugates a_i, the polynomial

@@ -2,7 +2,10 @@
 
 #include "core/algebraic.hpp"
 #include "core/flint.hpp"
+#include "core/integer.hpp"
+#include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "lift/arthur/strings.hpp"
 #include "numeric/ball.hpp"
 #include "numeric/embedding.hpp"
 
@@ -24,6 +27,10 @@ public:
   /// Whether a row with these m_0 ... m_n is tempered, in each embedding. It is decided exactly.
   [[nodiscard]] std::vector<bool> tempered(const std::vector<Rational>& m) const;
   [[nodiscard]] std::vector<bool> tempered(const std::vector<Algebraic>& m) const;
+
+  /// The blocks of a standard factor, or none if it has no Arthur type.
+  [[nodiscard]] std::vector<Block<Algebraic>> blocks(const Polynomial<Algebraic>& standard,
+                                                     const Integer& p, int index) const;
 
   struct Integers {
     std::optional<Algebraic> only; ///< no other can lie in the balls, and this one may not

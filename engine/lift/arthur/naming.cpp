@@ -68,6 +68,16 @@ Polynomial<Rational> top_of_all_eigenforms(const Summand& pi, const Integer& p) 
   return top;
 }
 
+/// So that the first form of each weight has no prime, the next has one, and so on.
+void renumber_primes(ArthurParameter& parameter) {
+  std::map<long, std::map<int, int>> by_weight;
+  for (Summand& pi : parameter) {
+    if (!pi.has_an_elliptic_form()) continue;
+    std::map<int, int>& numbers = by_weight[pi.elliptic_weight()];
+    pi.primes = numbers.try_emplace(pi.primes, std::ssize(numbers)).first->second;
+  }
+}
+
 /// Takes named summands out of the blocks, as long as the rest still fits the weight.
 template <class Field>
 class BlockNamer {
@@ -116,6 +126,7 @@ public:
     if (numbers_) fill_in_forced_weights(*numbers_, open);
     named_.summands.insert(named_.summands.end(), open.begin(), open.end());
     sort_summands(named_.summands);
+    renumber_primes(named_.summands);
     return std::move(named_);
   }
 

@@ -36,6 +36,17 @@ TEST_CASE("formulas are typeset whole, with no overfull box") {
   CHECK(contains(page, "="));
 }
 
+TEST_CASE("Arthur parameters fit the page") {
+  const Scratch scratch;
+  const std::string table =
+      " --format latex --standalone " + source_path("examples/data/arthur.csv");
+  CHECK_CONTAINS(typeset(scratch.output_of("satake solve" + table)), "[9]⊕[7]⊕[1].Oneprime");
+  CHECK_CONTAINS(
+      typeset(scratch.output_of("satake lift arthur --parameter 'Delta_11[12] + [1]' -p 2 | "
+                                "satake lfunction --type standard --format latex --standalone")),
+      ",s+1)L(");
+}
+
 TEST_CASE("the other layouts and the formulas for every genus fit the page too") {
   const Scratch scratch;
   std::string body;
@@ -52,7 +63,7 @@ TEST_CASE("the other layouts and the formulas for every genus fit the page too")
 
 TEST_CASE("a table is typeset with every row, and with no overfull box") {
   const auto [rows, solved, failed] = GENERATE(
-      std::tuple("examples/data/*.csv", 35, 0),
+      std::tuple("examples/data/*.csv", 72, 0),
       std::tuple(
           "tests/data/saved/{one_bad_row_each.csv,pasted_from_pdf.tsv,fields.jsonl} --digits 100",
           8, 7),

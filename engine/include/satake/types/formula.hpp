@@ -94,6 +94,9 @@ struct LiftOptions {
   std::string level;
   std::string field;
   std::string label;
+  std::string parameter; ///< arthur: as "Sym^2 Delta_11 + Delta_17[4]"
+  std::vector<Row> from; ///< arthur: a table with the forms of the summands Delta_{w,v} and pi
+  std::vector<std::string> from_labels; ///< which to take, where it has several of one weight
 };
 
 struct Lift {

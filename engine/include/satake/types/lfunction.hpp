@@ -30,6 +30,12 @@ struct LFunction {
     Ball value;
   };
 
+  /// L(of, s + shift). `of` is a name such as "Delta_11", or "1" for Riemann's zeta function.
+  struct Shifted {
+    std::string of;
+    long shift = 0;
+  };
+
   /// Hardy's Z at t, for pictures. The doubles are rounded to nearest.
   struct Sample {
     double t = 0;
@@ -66,6 +72,10 @@ struct LFunction {
   std::optional<std::vector<Ball>> zeros; ///< their heights, if they were asked for
   std::vector<Sample> hardy_z;
   std::vector<std::string> notes;
+
+  // For the standard L-function of a lift of level 1:
+  std::optional<std::string> parameter; ///< its Arthur parameter
+  std::vector<Shifted> product;         ///< L(s) is the product of these
 };
 
 struct LFunctionOptions {

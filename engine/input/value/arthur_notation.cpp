@@ -1,0 +1,199 @@
+#include "input/value/arthur_notation.hpp"
+
+#include "core/arthur_parameter.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "input/value/parser.hpp"
+#include "satake/error.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+/// What each symbol may be written as. The last only set the type, and mean nothing.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 11> arthur_spellings = {{
+    {"delta", "Δ ∆ 𝚫 𝛥 \\Delta \\varDelta"},
+    {"pi", "π 𝜋 \\pi"},
+    {"sym", "symm"},
+    {"+", "⊕ ⊞ ⨁ \\oplus \\bigoplus \\boxplus oplus"},
+    {"times", "⊠ \\boxtimes"},
+    {"[", "\\lbrack"},
+    {"]", "\\rbrack"},
+    {"'", "′ ’ \\prime"},
+    {"2", "²"},
+    {"1", "𝟏 𝟙"},
+    {"", "{ } _ ^ $ ~ & \\, \\; \\: \\! \\\\ \\( \\) \\quad \\left \\right \\rm \\bf \\mathrm "
+         "\\mathbf \\mathsf \\text \\textrm \\operatorname \\mathop"},
+}};
+
+/// Removes a run of letters with any backslash before it, a run of digits, or one character.
+std::string take_raw_token(std::string_view& text) {
+  const std::string_view start = text;
+  const auto take_run = [&](auto belongs) {
+    text.remove_prefix(std::ranges::find_if_not(text, belongs) - text.begin());
+    return text.size() < start.size();
+  };
+  if (text.starts_with('\\') && text.size() > 1) {
+    const bool is_a_word = is_letter(text[1]);
+    text.remove_prefix(2);
+    if (is_a_word) take_run(is_letter);
+  } else if (!take_run(is_letter) && !take_run(is_digit)) {
+    take_character(text);
+  }
+  return std::string(start.substr(0, start.size() - text.size()));
+}
+
+/// With plain digits for those of a subscript.
+std::string with_raised_subscripts(std::string_view text) {
+  std::string plain(text);
+  for (char digit = '0'; digit <= '9'; ++digit) {
+    std::string subscript;
+    append_character(subscript, U'₀' + (digit - '0'));
+    plain = replaced(plain, subscript, std::string(1, digit));
+  }
+  return plain;
+}
+
+std::vector<std::string> arthur_tokens(std::string_view text) {
+  const std::string plain = replaced(with_raised_subscripts(text), "\\Sym", " Sym");
+  std::vector<std::string> tokens;
+  for (std::string_view rest = trimmed(plain); !rest.empty(); rest = trimmed(rest)) {
+    std::string token = take_raw_token(rest);
+    if (token == "\\ ") continue;
+    if (is_letter(token[0])) token = lowercase(token);
+    const auto spells = [&](const auto& entry) { return is_among(token, entry.second); };
+    const auto* known = std::ranges::find_if(arthur_spellings, spells);
+    if (known != arthur_spellings.end()) token = known->first;
+    if (!token.empty()) tokens.push_back(std::move(token));
+  }
+  return tokens;
+}
+
+class ArthurReader {
+public:
+  explicit ArthurReader(std::string_view text) : tokens_(arthur_tokens(text)) {}
+
+  ArthurParameter parameter() {
+    ArthurParameter summands = {summand()};
+    while (take("+")) summands.push_back(summand());
+    if (at_ < tokens_.size()) refuse("+ or the end");
+    return summands;
+  }
+
+private:
+  bool take(std::string_view token) {
+    const bool is_next = at_ < tokens_.size() && tokens_[at_] == token;
+    if (is_next) ++at_;
+    return is_next;
+  }
+
+  [[noreturn]] void refuse(std::string_view expected) const {
+    const std::string after = at_ == 0 ? "at the start" : "after " + in_quotes(tokens_[at_ - 1]);
+    const std::string found = at_ < tokens_.size() ? in_quotes(tokens_[at_]) : "nothing";
+    throw Error(fmt::format("expected {} {}, but found {}; write it like 'Sym^2 Delta_11 + "
+                            "Delta_{{21,13}}[2] + [3]'",
+                            expected, after, found));
+  }
+
+  void expect(std::string_view token) {
+    if (!take(token)) refuse(token);
+  }
+
+  [[nodiscard]] bool is_at_a_number() const {
+    return at_ < tokens_.size() && is_digits(tokens_[at_]);
+  }
+
+  long number(std::string_view what, long most) {
+    if (!is_at_a_number()) refuse(what);
+    constexpr std::size_t most_digits = 18;
+    const std::string& digits = tokens_[at_++];
+    if (digits.size() > most_digits) throw Error(fmt::format("{} is too long", what));
+    const long value = std::stol(digits);
+    limit::require(what, static_cast<double>(value), most);
+    return value;
+  }
+
+  std::vector<long> subscripts() {
+    const bool in_brackets = take("(");
+    std::vector<long> weights;
+    while (weights.empty() || take(",")) {
+      if (take("?")) throw Error("a weight is open; put a number for each ?");
+      weights.push_back(number("a weight", 2 * limit::weight));
+    }
+    if (in_brackets) expect(")");
+    std::ranges::sort(weights, std::greater<>());
+    return weights;
+  }
+
+  int primes() {
+    int count = 0;
+    while (take("'")) ++count;
+    return count;
+  }
+
+  /// Delta or pi with its subscripts. Delta alone is Ramanujan's.
+  Summand form() {
+    const bool is_delta = take("delta");
+    if (!is_delta && !take("pi")) refuse("Delta, Sym^2 Delta, pi or [d]");
+    Summand pi{.primes = primes()};
+    const bool is_bare = !is_at_a_number() && (at_ == tokens_.size() || tokens_[at_] != "(");
+    pi.weights = is_delta && is_bare ? std::vector<long>{11} : subscripts();
+    pi.primes += primes();
+    for (const long w : pi.weights) pi.rank += w == 0 ? 1 : 2;
+    if (is_delta && pi.weights.size() == 1) pi.kind = Summand::Kind::elliptic;
+    if (is_delta && pi.weights.size() == 2) pi.kind = Summand::Kind::genus_2;
+    return pi;
+  }
+
+  Summand square() {
+    expect("2");
+    const bool in_brackets = take("(");
+    const Summand base = form();
+    if (in_brackets) expect(")");
+    if (base.kind != Summand::Kind::elliptic) throw Error("Sym^2 takes only a Delta_w");
+    Summand pi = Summand::symmetric_square(base.weights[0], 1);
+    pi.primes = base.primes;
+    return pi;
+  }
+
+  Summand summand() {
+    const bool in_brackets = take("(");
+    Summand pi = Summand::trivial(1);
+    if (take("sym")) {
+      pi = square();
+    } else if (!take("1") && (at_ == tokens_.size() || tokens_[at_] != "[")) {
+      pi = form();
+    }
+    const bool is_closed = !in_brackets || take(")");
+    const bool is_a_product = take("times");
+    if (take("[")) {
+      pi.d = static_cast<int>(number("the length d", 2 * limit::solve_genus + 1));
+      expect("]");
+    } else if (is_a_product) {
+      refuse("[");
+    }
+    if (!is_closed) expect(")");
+    return pi;
+  }
+
+  std::vector<std::string> tokens_;
+  std::size_t at_ = 0;
+};
+
+} // namespace
+
+ArthurParameter read_arthur_parameter(std::string_view text) {
+  return in_context("the parameter", text, [&] { return ArthurReader(text).parameter(); });
+}
+
+} // namespace satake

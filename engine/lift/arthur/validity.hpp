@@ -1,0 +1,27 @@
+// Which parameters can be built, and in which weight. Whether the form exists is not decided.
+#pragma once
+
+#include "core/arthur_parameter.hpp"
+
+#include <vector>
+
+namespace satake {
+
+/// Throws, with the reason, unless the summands exist and fit some weight.
+/// Gives the genus.
+int genus_of_parameter(const ArthurParameter& parameter);
+
+void require_weight_fits(const ArthurParameter& parameter, const std::vector<long>& weight);
+
+struct ImpliedWeight {
+  std::vector<long> weight;
+  bool has_rivals = false; ///< it is the only scalar one of at least n/2, but others fit too
+};
+
+/// The weight with k_n > n if there is one. Throws if the parameter leaves the weight open.
+ImpliedWeight weight_of_parameter(const ArthurParameter& parameter);
+
+/// Of the Siegel form that a summand from a table stands for.
+std::vector<long> weight_of_source(const Summand& pi);
+
+} // namespace satake
