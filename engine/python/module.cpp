@@ -25,12 +25,13 @@ void check_signals(long /*done*/, long /*total*/) {
 
 std::vector<std::string> solve_as_json(const Row& row, int digits, std::optional<bool> spinor,
                                        bool reversed_order, Text representation,
-                                       bool skip_incomplete) {
+                                       bool skip_incomplete, bool arthur) {
   const SolveOptions options = {.digits = digits,
                                 .spinor = spinor,
                                 .reversed_order = reversed_order,
                                 .representation = representation,
-                                .skip_incomplete = skip_incomplete};
+                                .skip_incomplete = skip_incomplete,
+                                .arthur = arthur};
   std::vector<std::string> records;
   for (const Solution& solution : solve(row, options)) records.push_back(to_json(solution));
   return records;
@@ -110,20 +111,25 @@ PYBIND11_MODULE(_core, module) {
         verify_identity(equation, genus, {.basis = basis, .p = p, .progress = check_signals});
     return std::pair(identity.holds, std::move(identity.difference));
   });
-  module.def("lift", [](Text kind, int genus, Text weight, Text p, Text ap, Text ag, Text type,
-                        const std::vector<std::string>& alpha, const Row& source, Text level,
-                        Text field, Text label) {
-    Lift result = lift(kind, {.genus = genus,
-                              .weight = weight,
-                              .p = p,
-                              .ap = ap,
-                              .ag = ag,
-                              .type = type,
-                              .alpha = alpha,
-                              .source = source,
-                              .level = level,
-                              .field = field,
-                              .label = label});
+  py::class_<LiftOptions>(module, "LiftOptions")
+      .def(py::init<>())
+      .def_readwrite("genus", &LiftOptions::genus)
+      .def_readwrite("weight", &LiftOptions::weight)
+      .def_readwrite("p", &LiftOptions::p)
+      .def_readwrite("ap", &LiftOptions::ap)
+      .def_readwrite("ag", &LiftOptions::ag)
+      .def_readwrite("type", &LiftOptions::type)
+      .def_readwrite("alpha", &LiftOptions::alpha)
+      .def_readwrite("source", &LiftOptions::source)
+      .def_readwrite("level", &LiftOptions::level)
+      .def_readwrite("field", &LiftOptions::field)
+      .def_readwrite("label", &LiftOptions::label)
+      .def_readwrite("parameter", &LiftOptions::parameter)
+      .def_readwrite("table", &LiftOptions::from)
+      .def_readwrite("table_labels", &LiftOptions::from_labels);
+  module.def("lift_rows", &lift_rows);
+  module.def("lift", [](Text kind, const LiftOptions& options) {
+    Lift result = lift(kind, options);
     return std::pair(std::move(result.eigenvalues), std::move(result.row));
   });
 }

@@ -60,6 +60,30 @@ class Solve(unittest.TestCase):
                 satake.formula("krieg", genus)
 
 
+class Arthur(unittest.TestCase):
+    def test_both_ways(self):
+        rows = satake.lift_rows("arthur", parameter="Δ₁₁[4] ⊕ [1]", p="2..7")
+        self.assertEqual([row["T(p)"] for row in rows], [8640, 3084480, 1970816400, 95252550400])
+        [s] = satake.solve(rows[0], arthur=True)
+        self.assertEqual(s.parameter, "Delta_11[4] + [1]")
+        self.assertEqual(s.arthur, [satake.ArthurBlock(4, 2, [1, Fraction(3, 2), 8]),
+                                    satake.ArthurBlock(1, 1, [1, -1])])
+        self.assertIsNone(satake.solve(rows[0])[0].parameter)
+        [standard] = satake.lfunction(rows, type="standard")
+        self.assertEqual(standard.parameter, s.parameter)
+        self.assertEqual(standard.product[3:],
+                         [satake.Shifted("Delta_11", 4), satake.Shifted("1", 0)])
+
+    def test_from_a_table(self):
+        table = [{"label": name, "weight": (18, 6), "p": 2, "spinor": [1, a, b, a * 2**21, 2**42]}
+                 for name, a, b in (("true", 240, -2109440), ("other", 0, 0))]
+        lift = satake.lift("arthur", parameter="Delta_{21,13}[4] + [1]", p=2, from_=table,
+                           from_label="true")
+        self.assertEqual(lift.row["T(p)"], 129392640000)
+        with self.assertRaisesRegex(satake.Error, "'true' and 'other'"):
+            satake.lift_rows("arthur", parameter="Delta_{21,13}[4] + [1]", from_=table)
+
+
 class Formulas(unittest.TestCase):
     def test_sympy(self):
         p, k, x, t, t1 = sympy.symbols("p k X T T1")
@@ -155,7 +179,7 @@ class LFunctions(unittest.TestCase):
 
 def load_tests(loader, tests, pattern):
     manual = Path(__file__).parents[2] / "docs" / "libraries.md"
-    tests.addTests([doctest.DocTestSuite(satake),
+    tests.addTests([doctest.DocTestSuite(satake), doctest.DocTestSuite(satake._lift),
                     doctest.DocFileSuite(str(manual), module_relative=False)])
     return tests
 

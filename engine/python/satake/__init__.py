@@ -4,20 +4,21 @@ A value is an int, a Fraction, anything with __index__, or a string such as "-2^
 Bad input raises `satake.Error`, a ValueError with the message that the program would print.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Literal, SupportsIndex
 
 from . import _core
 from ._core import Error
-from ._formula import Formula, Lift
-from ._lfunction import BadFactor, LFunction, Suspect, lfunction, report
-from ._solution import Ball, Solution, solution_from_json
-from ._values import Value, Weight, to_row, to_small, to_text, weight_to_text, with_defaults
+from ._formula import Formula
+from ._lfunction import BadFactor, LFunction, Shifted, Suspect, lfunction, report
+from ._lift import Lift, lift, lift_rows
+from ._solution import ArthurBlock, Ball, Solution, solution_from_json
+from ._values import Value, Weight, to_small, to_text, weight_to_text, with_defaults
 from ._verify import Claim, Identity, certificate, verify, verify_identity
 
-__all__ = ["BadFactor", "Ball", "Claim", "Error", "Formula", "Identity", "LFunction", "Lift",
-           "Solution", "Suspect", "certificate", "formula", "hecke", "lfunction", "lift", "report",
-           "solve", "verify", "verify_identity"]
+__all__ = ["ArthurBlock", "BadFactor", "Ball", "Claim", "Error", "Formula", "Identity", "LFunction",
+           "Lift", "Shifted", "Solution", "Suspect", "certificate", "formula", "hecke", "lfunction",
+           "lift", "lift_rows", "report", "solve", "verify", "verify_identity"]
 __version__: str = _core.version()
 
 
@@ -26,7 +27,7 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
           field: str | None = None, character: Value | None = None, label: str | None = None,
           digits: SupportsIndex = 20, spinor: bool | None = None,
           reversed_order: bool = False, representation: Weight | None = None,
-          skip_incomplete: bool = False) -> list[Solution]:
+          skip_incomplete: bool = False, arthur: bool = False) -> list[Solution]:
     """Solves one row: one Solution, or over a number field one for each embedding.
 
     `row` maps columns such as "T(p)" to values. The keywords supply the columns that it lacks.
@@ -39,7 +40,7 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
     keywords = {"genus": genus, "weight": weight, "p": p, "level": level, "field": field,
                 "character": character, "label": label}
     records = _core.solve(with_defaults(row, keywords), to_small("digits", digits), spinor,
-                          reversed_order, weight_to_text(representation), skip_incomplete)
+                          reversed_order, weight_to_text(representation), skip_incomplete, arthur)
     return [solution_from_json(record) for record in records]
 
 
@@ -71,19 +72,3 @@ def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",
     """
     return Formula(_core.hecke(expression, to_small("the genus", genus), basis, to_text(p),
                                weight_to_text(weight)))
-
-
-def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
-         p: Value | None = None, ap: Value | None = None, ag: Value | None = None,
-         type: str | None = None, alpha: Sequence[Value] = (),
-         source: Mapping[str, Weight] | None = None, level: Value | None = None,
-         field: str | None = None, label: str | None = None) -> Lift:
-    """The eigenvalues of a lift. What is left out of weight, p, ap and ag is a symbol.
-
-    >>> [schottky] = solve(lift("ikeda", 4, weight=8, p=2, ap=-24).row)
-    >>> schottky.eigenvalues["T(p)"], schottky.shape, schottky.ap
-    (8640, 'ikeda', -24)
-    """
-    return Lift(*_core.lift(kind, to_small("the genus", genus), weight_to_text(weight), to_text(p),
-                            to_text(ap), to_text(ag), to_text(type), list(map(to_text, alpha)),
-                            to_row(source or {}), to_text(level), field or "", label or ""))

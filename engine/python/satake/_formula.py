@@ -2,7 +2,6 @@ import json
 from typing import Any
 
 from . import _core
-from ._values import Exact, to_exact
 
 
 class Formula:
@@ -46,14 +45,3 @@ class Formula:
 
     def __repr__(self) -> str:
         return self.format().rstrip("\n")
-
-
-class Lift(Formula):
-    """The eigenvalues T(p), T(p^2) and T_0(p^2) ... T_n(p^2) of a lift."""
-
-    def __init__(self, formula: _core.Formula, row: list[tuple[str, str]] | None) -> None:
-        super().__init__(formula)
-        self.row: dict[str, Exact] | None = None
-        """The same for `solve`, if they are numbers."""
-        if row is not None:
-            self.row = {name: text if name == "label" else to_exact(text) for name, text in row}

@@ -29,6 +29,14 @@ class Suspect:
 
 
 @dataclasses.dataclass(frozen=True)
+class Shifted:
+    """L(of, s + shift), where `of` is a name such as "Delta_11", or "1" for zeta."""
+
+    of: str
+    shift: int
+
+
+@dataclasses.dataclass(frozen=True)
 class LFunction:
     """One record of `satake lfunction`. It prints as that command's report."""
 
@@ -59,6 +67,10 @@ class LFunction:
     """Their heights."""
     hypotheses: list[str]
     note: str | None
+    parameter: str | None
+    """The Arthur parameter of a lift of level 1, for its standard L-function."""
+    product: list[Shifted]
+    """L(s) is then the product of these."""
     _core_value: _core.LFunction = dataclasses.field(compare=False)
 
     def format(self, name: str = "text", *, standalone: bool = False) -> str:
@@ -98,6 +110,7 @@ def _from_core(value: _core.LFunction) -> LFunction:
         bad_factors={int(p): _bad_factor(bad) for p, bad in record["bad_factors"].items()},
         suspects=[Suspect(one["p"], one["operator"], _exact(one["value"]))
                   for one in record["suspects"]],
+        product=[Shifted(**one) for one in record.get("product", [])],
         values={one["s"]: _ball(one) for one in record["values"]},
         zeros=[_ball(one, "t") for one in record["zeros"]] if "zeros" in record else None)
     return LFunction(**fields)

@@ -19,6 +19,16 @@ class Ball:
 
 
 @dataclass(frozen=True)
+class ArthurBlock:
+    """The `rank` strings z p^((d-1)/2), ..., z p^(-(d-1)/2) of length d, with |z| = 1."""
+
+    d: int
+    rank: int
+    factor: list[Exact]
+    """The product of 1 - z p^((d-1)/2) X."""
+
+
+@dataclass(frozen=True)
 class Solution:
     """One record of `satake solve`. Polynomials are their coefficients, constant term first."""
 
@@ -45,6 +55,10 @@ class Solution:
     highest_weight: str | None = None
     euler: list[Exact] | None = None
     """The Euler factor of the representation that was asked for."""
+    arthur: list[ArthurBlock] | None = None
+    """With `arthur=True`, the blocks by decreasing d, if the row has an Arthur type."""
+    parameter: str | None = None
+    """Their name, such as "Delta_11[4] + [1]"."""
 
     @property
     def alpha(self) -> list[complex]:
@@ -57,6 +71,8 @@ def _typed(value: Any) -> Any:
         return [_typed(item) for item in value]
     if isinstance(value, dict) and "radius" in value:
         return Ball(**{key: Decimal(text) for key, text in value.items()})
+    if isinstance(value, dict) and "rank" in value:
+        return ArthurBlock(value["d"], value["rank"], _typed(value["factor"]))
     if isinstance(value, dict):
         return {key: _typed(item) for key, item in value.items()}
     return to_exact(value) if isinstance(value, str) else value

@@ -1,0 +1,82 @@
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import SupportsIndex
+
+from . import _core
+from ._formula import Formula
+from ._values import (Exact, Value, Weight, to_exact, to_row, to_small, to_text, weight_to_text,
+                      with_defaults)
+
+Table = Iterable[Mapping[str, Weight | None]]
+
+
+def _exact_row(row: list[tuple[str, str]]) -> dict[str, Exact]:
+    return {name: text if name == "label" else to_exact(text) for name, text in row}
+
+
+class Lift(Formula):
+    """The eigenvalues T(p), T(p^2) and T_0(p^2) ... T_n(p^2) of a lift."""
+
+    def __init__(self, formula: _core.Formula, row: list[tuple[str, str]] | None) -> None:
+        super().__init__(formula)
+        self.row: dict[str, Exact] | None = None if row is None else _exact_row(row)
+        """The same for `solve`, if they are numbers."""
+
+
+def _options(genus: SupportsIndex, weight: Weight | None, level: Value | None, label: str | None,
+             parameter: str | None, table: Table, labels: str | Sequence[str]) -> _core.LiftOptions:
+    if isinstance(table, (str, os.PathLike)):
+        raise TypeError("give the rows, as csv.DictReader does, and not the name of a file")
+    options = _core.LiftOptions()
+    options.genus = to_small("the genus", genus)
+    options.weight = weight_to_text(weight)
+    options.level = to_text(level)
+    options.label = label or ""
+    options.parameter = parameter or ""
+    options.table = [with_defaults(row, {}) for row in table]
+    options.table_labels = [labels] if isinstance(labels, str) else list(labels)
+    return options
+
+
+def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
+         p: Value | None = None, ap: Value | None = None, ag: Value | None = None,
+         type: str | None = None, alpha: Sequence[Value] = (),
+         source: Mapping[str, Weight] | None = None, level: Value | None = None,
+         field: str | None = None, label: str | None = None, parameter: str | None = None,
+         from_: Table = (), from_label: str | Sequence[str] = ()) -> Lift:
+    """The eigenvalues of a lift. What is left out of weight, p, ap and ag is a symbol.
+
+    The last three are for the kind "arthur", with the rows of a table as `from_`.
+
+    >>> from satake import solve
+    >>> [schottky] = solve(lift("ikeda", 4, weight=8, p=2, ap=-24).row)
+    >>> schottky.eigenvalues["T(p)"], schottky.shape, schottky.ap
+    (8640, 'ikeda', -24)
+    """
+    options = _options(genus, weight, level, label, parameter, from_, from_label)
+    options.p = to_text(p)
+    options.ap = to_text(ap)
+    options.ag = to_text(ag)
+    options.type = to_text(type)
+    options.alpha = list(map(to_text, alpha))
+    options.source = to_row(source or {})
+    options.field = field or ""
+    return Lift(*_core.lift(kind, options))
+
+
+def lift_rows(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
+              p: Value | range | None = None, level: Value | None = None, label: str | None = None,
+              parameter: str | None = None, from_: Table = (),
+              from_label: str | Sequence[str] = ()) -> list[dict[str, Exact]]:
+    """The rows of an "eisenstein" or "arthur" lift at each prime in "A..B" or in a range.
+
+    With a table, p may be left out for all the primes that the table has.
+
+    >>> [row["T(p)"] for row in lift_rows("arthur", parameter="Delta_11[4] + [1]", p=range(4))]
+    [8640, 3084480]
+    """
+    options = _options(genus, weight, level, label, parameter, from_, from_label)
+    if isinstance(p, range) and p.step != 1:
+        raise _core.Error("a range of primes must have the step 1")
+    options.p = f"{p.start}..{p.stop - 1}" if isinstance(p, range) else to_text(p)
+    return list(map(_exact_row, _core.lift_rows(kind, options)))
