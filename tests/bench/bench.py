@@ -130,6 +130,14 @@ def formulas():
     within(f"`formula {name}`", f"{SATAKE} formula {name}", "none", runs=1)
 
 
+def arthur():
+    lift = f"{SATAKE} lift arthur 2>/dev/null --parameter"
+    within("`lift arthur`, the Schottky form for p < 10,000",
+           f"{lift} 'Delta_11[4] + [1]' -p 2..10000", "2 s")
+    output_of(f"{lift} 'Delta_11[12] + [25]' -k 13 -p 2 -o genus24.csv")
+    within("`solve --arthur`, one row of genus 24", f"{SOLVE} --arthur genus24.csv", "0.1 s")
+
+
 def verify():
     for n, target in (12, 1), (100, 3):
         race(f"`verify -n {n}`, against Singular", f"{SATAKE} verify -n {n}",
@@ -177,7 +185,7 @@ def codegen():
 
 if __name__ == "__main__":
     groups = {group.__name__: group
-              for group in (solve, growth, lfunction, formulas, verify, codegen)}
+              for group in (solve, growth, arthur, lfunction, formulas, verify, codegen)}
     print("| Work | Measured | Target |\n| --- | --- | --- |")
     for chosen in sys.argv[1:] or groups:
         groups[chosen]()
