@@ -169,5 +169,37 @@ TEST_CASE("an elliptic form that is too large to compute stays a pi, and that is
   CHECK_CONTAINS(far.note.value_or(""), "past the limit");
 }
 
+// The spinor roots of the lift of Kim, Ramakrishnan and Shahidi are the products of three roots of
+// x^2 + 24 x + 2^11, and its standard ones are those of Sym^4.
+TEST_CASE("a lower symmetric power is no summand of a higher one") {
+  const Row cube = {{"weight", "(23,13)"},
+                    {"p", "2"},
+                    {"spinor", "(1 + 24*2^11*X + 2^33*X^2)*(1 + (24^3 - 72*2^11)*X + 2^33*X^2)"}};
+  CHECK(parameter_of(cube) == "pi_{44,22,0}");
+  LiftOptions options = arthur("Delta_{33,11}[2] + [1]");
+  options.from = {cube};
+  CHECK(parameter_of(row_of(options)) == "pi_{33,11}[2] + [1]");
+}
+
+TEST_CASE("a summand that occurs twice is named twice") {
+  const std::string twice = "Delta_11[4] + Delta_11[4] + [1]";
+  CHECK(parameter_of(row_of(arthur(twice))) == twice);
+}
+
+TEST_CASE("the ones that other summands may hold are not called trivial") {
+  LiftOptions options = arthur("pi_{38,36,0} + pi_{42,40,0} + [1]", "2", "(22,22,22,22,5)");
+  options.from = {{{"weight", "20"},
+                   {"genus", "2"},
+                   {"p", "2"},
+                   {"T(p)", "-840960"},
+                   {"T(p^2)", "248256200704"}},
+                  {{"weight", "22"},
+                   {"genus", "2"},
+                   {"p", "2"},
+                   {"T(p)", "-2215680"},
+                   {"T(p^2)", "2^16*18869089"}}};
+  CHECK(parameter_of(row_of(options)) == "pi_{42,40,38,36,0,0,0}");
+}
+
 } // namespace
 } // namespace satake::test

@@ -47,15 +47,21 @@ const EllipticEigenform& eigenform_reaching(long weight, long p) {
   return cache.insert_or_assign(weight, EllipticEigenform(weight, last)).first->second;
 }
 
-/// The product of x - z p^((d-1)/2) over the z = beta^(+-1), or for a symmetric square the
-/// z = beta^(+-2), of all eigenforms of the summand's weight.
-Polynomial<Rational> top_of_all_eigenforms(const Summand& pi, const Integer& p) {
+/// The summand has z = beta^(+-j) for this j.
+long power_of_beta(const Summand& pi) { return pi.kind == Summand::Kind::elliptic ? 1 : 2; }
+
+/// The product of x - z p^((d-1)/2) over the z = beta^(+-j) of all eigenforms of the summand's
+/// weight.
+Polynomial<Rational> top_of_all_eigenforms(const Summand& pi, long j, const Integer& p) {
   const long w = pi.elliptic_weight() - 1;
   const EllipticEigenform& f = eigenform_reaching(w + 1, fmpz_get_si(p.get()));
-  Algebraic trace = f.coefficient(fmpz_get_si(p.get()));
-  if (pi.kind == Summand::Kind::symmetric_square)
-    trace = trace * trace - Algebraic(power(p, w) * 2);
-  trace *= power(p, (pi.d - 1 - pi.weights[0]) / 2);
+  const Algebraic a_p = f.coefficient(fmpz_get_si(p.get()));
+  Algebraic trace = a_p; // p^(jw/2) (beta^j + beta^(-j))
+  Algebraic previous = 2;
+  for (long i = 1; i < j; ++i) {
+    previous = std::exchange(trace, a_p * trace - previous * Algebraic(power(p, w)));
+  }
+  trace *= power(p, (pi.d - 1 - j * w) / 2);
   const Polynomial<Rational> traces = f.field() ? characteristic_polynomial(trace, *f.field())
                                                 : Polynomial<Rational>{-trace.constant_term(), 1};
 
@@ -99,7 +105,7 @@ public:
                                             : Summand::symmetric_square(doubled / 2, block.d);
         if (cusp_form_dimension(pi.elliptic_weight()) == 0 || !fits(pi)) continue;
         if (is_within_reach(pi.elliptic_weight(), p_, search)) {
-          take_if_present(block, pi);
+          take_each_copy(block, pi);
         } else {
           named_.is_cut_short = true;
         }
@@ -107,15 +113,14 @@ public:
     }
   }
 
-  /// Every pi of odd rank has z = 1, so that shows a trivial summand only if it is the block's one
-  /// root, or if both the roots and the weight have room for two.
+  /// Every other pi of odd rank has z = 1 too, and a further pair of roots. So only a surplus of
+  /// ones shows a trivial summand, and only if it is the last root or the weight has room for two.
   void take_trivial_summands() {
     for (Block<Field>& block : blocks_) {
-      while (block.d % 2 == 1) {
-        auto rest = without_z_1(block.top, block.d);
-        const Summand two = {.d = block.d, .rank = 2, .weights = {0, 0}};
-        if (!rest || (degree(*rest) > 0 && !(without_z_1(*rest, block.d) && fits(two)))) break;
-        block.top = std::move(*rest);
+      if (block.d % 2 == 0) continue;
+      const Summand two = {.d = block.d, .rank = 2, .weights = {0, 0}};
+      while (3 * count_z_1(block) > degree(block.top) && (degree(block.top) == 1 || fits(two))) {
+        block.top = *without_z_1(block.top, block.d);
         take(Summand::trivial(block.d));
       }
     }
@@ -158,11 +163,38 @@ private:
     return exact_quotient(top, {-Field(power(p_, (d - 1) / 2)), 1});
   }
 
+  [[nodiscard]] int count_z_1(const Block<Field>& block) const {
+    int count = 0;
+    for (auto rest = without_z_1(block.top, block.d); rest; rest = without_z_1(*rest, block.d)) {
+      ++count;
+    }
+    return count;
+  }
+
+  [[nodiscard]] Polynomial<Field> roots_from(const Block<Field>& block, const Summand& pi,
+                                             long j) const {
+    const Polynomial<Rational> all = top_of_all_eigenforms(pi, j, p_);
+    return gcd(block.top, Polynomial<Field>(all.begin(), all.end()));
+  }
+
+  /// At every prime, the roots of Sym^(j+2) include those of Sym^j, which is no summand of it.
+  [[nodiscard]] bool is_in_a_higher_power(const Block<Field>& block, const Summand& pi) const {
+    const long j = power_of_beta(pi) + 2;
+    Summand higher = {.d = pi.d, .rank = pi.rank + 2, .weights = pi.weights};
+    higher.weights.insert(higher.weights.begin(), j * (pi.elliptic_weight() - 1));
+    return fits(higher) && degree(roots_from(block, pi, j)) > 0;
+  }
+
+  void take_each_copy(Block<Field>& block, const Summand& pi) {
+    for (bool more = !is_in_a_higher_power(block, pi); more;) {
+      more = take_if_present(block, pi) && fits(pi);
+    }
+  }
+
   /// Conjugate forms may be in the block together.
-  void take_if_present(Block<Field>& block, Summand pi) {
-    const Polynomial<Rational> all = top_of_all_eigenforms(pi, p_);
-    const Polynomial<Field> common = gcd(block.top, Polynomial<Field>(all.begin(), all.end()));
-    if (degree(common) == 0 || degree(common) % 2 == 1) return;
+  bool take_if_present(Block<Field>& block, Summand pi) {
+    const Polynomial<Field> common = roots_from(block, pi, power_of_beta(pi));
+    if (degree(common) == 0 || degree(common) % 2 == 1) return false;
     const int count = degree(common) / 2;
     Summand together = {.d = pi.d, .rank = count * pi.rank};
     std::optional<Polynomial<Field>> rest = exact_quotient(block.top, common);
@@ -170,12 +202,13 @@ private:
       together.weights.insert(together.weights.end(), pi.weights.begin(), pi.weights.end());
       if (rest && pi.kind == Summand::Kind::symmetric_square) rest = without_z_1(*rest, pi.d);
     }
-    if (!rest || !fits(together)) return;
+    if (!rest || !fits(together)) return false;
     block.top = std::move(*rest);
     for (int i = 0; i < count; ++i) {
       pi.primes = primes_for(pi, count == 1 ? std::optional(-common[1]) : std::nullopt);
       take(pi);
     }
+    return true;
   }
 
   /// Tells the forms of one weight apart by beta^2 + beta^(-2), from the trace of a summand's top.
