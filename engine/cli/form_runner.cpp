@@ -42,12 +42,12 @@ std::vector<FormRow> read_all(RowSource& source, const LFunctionFormat& format, 
     }
     limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
     const std::string label = record->header ? label_of(*record, source.options()) : "";
-    if (const auto doubt = doubt_about_digits(*record)) {
-      write_message(message_at(place, label, *doubt));
-    }
     try {
       rows.push_back(
           read_form_row(*record, source.options(), place.empty() ? "the command line" : place));
+      if (const auto doubt = doubt_about_digits(*record, rows.back().exact)) {
+        write_message(message_at(place, label, *doubt));
+      }
     } catch (const Error& error) {
       write_message(message_at(place, label, error.what()));
       if (format.failure != nullptr) {

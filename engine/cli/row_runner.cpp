@@ -41,7 +41,6 @@ public:
       return;
     }
     ++outcome.rows;
-    if (const auto doubt = doubt_about_digits(record)) tell(record, *doubt, outcome);
     using Reason = SkippedRow::Reason;
     if (record.is_at_a_bad_prime) {
       skip(record, Reason::bad_prime, "", outcome);
@@ -49,6 +48,7 @@ public:
     }
     try {
       const ExactRow row = read_row(record, source_->options());
+      if (const auto doubt = doubt_about_digits(record, row)) tell(record, *doubt, outcome);
       add(record, solve_exact(row, options_, format_->extras), outcome);
       ++outcome.solved;
     } catch (const TooFew& error) {

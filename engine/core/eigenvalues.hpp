@@ -55,12 +55,14 @@ struct Eigenvalues {
   std::optional<Field> character;
   std::vector<Description<Field>> descriptions;
 
-  /// Whether the eigenvalues determine the row without the descriptions. Any n + 1 of them do.
-  [[nodiscard]] bool suffice(const Form& form) const {
+  /// How many there are beyond the n + 1 that determine the row. The weight counts as T_n(p^2).
+  [[nodiscard]] long surplus(const Form& form) const {
     long count = (t_p ? 1 : 0) + (t_p2 ? 1 : 0) + (form.weight.empty() || t.back() ? 0 : 1);
     for (const std::optional<Field>& value : t) count += value ? 1 : 0;
-    return count > form.genus;
+    return count - (form.genus + 1);
   }
+  /// Whether they determine the row without the descriptions.
+  [[nodiscard]] bool suffice(const Form& form) const { return surplus(form) >= 0; }
 };
 
 /// The row is not wrong, but has too little to be solved.

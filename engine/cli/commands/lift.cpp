@@ -147,13 +147,13 @@ private:
         continue;
       }
       limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
-      if (const auto doubt = doubt_about_digits(*record)) {
-        write_message("satake: " + place + ": " + *doubt + '\n');
-      }
       try {
         rows.push_back(read_form_row(*record, source.options(), place));
       } catch (const Error& error) {
         throw Error(place + ": " + error.what(), error.kind());
+      }
+      if (const auto doubt = doubt_about_digits(*record, rows.back().exact)) {
+        write_message("satake: " + place + ": " + *doubt + '\n');
       }
     }
     return rows;

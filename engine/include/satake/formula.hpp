@@ -7,6 +7,7 @@
 
 #include <ginac/ginac.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,10 @@ Lift lift(const std::string& kind, const LiftOptions& options);
 /// The row at each prime. For eisenstein and arthur, p may be a range such as "2..100". With a
 /// table it may be left out, for all the primes that the table has.
 std::vector<Row> lift_rows(const std::string& kind, const LiftOptions& options);
+
+/// What its rows cannot say: that a series may diverge, that existence is open, or which weight
+/// was chosen.
+std::optional<std::string> doubt_about_lift(const std::string& kind, const LiftOptions& options);
 
 /// The language is text, latex, json, c, gp, sage, magma or mathematica. The result is the same on
 /// every run, which GiNaC's own printing is not. `standalone` makes a whole LaTeX document.

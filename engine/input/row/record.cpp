@@ -163,7 +163,11 @@ ExactRow read_row(const Record& record, const RowOptions& options) {
 }
 
 // By chance, one number in 10^4 of those with 19 digits or more would look like this.
-std::optional<std::string> doubt_about_digits(const Record& record) {
+std::optional<std::string> doubt_about_digits(const Record& record, const ExactRow& row) {
+  const auto is_checked = [&](const auto& given) {
+    return !given.t.empty() && given.surplus(row.form) > 0;
+  };
+  if (std::visit(is_checked, row.eigenvalues)) return std::nullopt;
   for (std::size_t i = 0; i < record.cells.size(); ++i) {
     std::string_view digits = record.cells[i];
     if (digits.starts_with('-')) digits.remove_prefix(1);

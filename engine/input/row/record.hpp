@@ -45,6 +45,6 @@ std::string label_of(const Record& record, const RowOptions& options);
 ExactRow read_row(const Record& record, const RowOptions& options);
 
 /// A warning if an eigenvalue looks as if a spreadsheet had rounded it to 15 digits.
-std::optional<std::string> doubt_about_digits(const Record& record);
+std::optional<std::string> doubt_about_digits(const Record& record, const ExactRow& row);
 
 } // namespace satake
