@@ -30,8 +30,9 @@ bool is_a_lift(const ArthurParameter& parameter) {
   return parameter[0].kind != Summand::Kind::other || parameter[0].d > 1;
 }
 
-/// By the text of the parameter. A prime that is too large to compare is left out.
-std::map<std::string, Sighting> sightings(const EulerProduct& product, int embedding) {
+/// By the text of the parameter. Primes that are too large to compare go to `left_out`.
+std::map<std::string, Sighting> sightings(const EulerProduct& product, int embedding,
+                                          std::vector<long>& left_out) {
   const bool is_tempered = std::ranges::all_of(*product.good, [&](const auto& entry) {
     return !entry.second.is_complete() || entry.second.tempered[embedding];
   });
@@ -43,7 +44,10 @@ std::map<std::string, Sighting> sightings(const EulerProduct& product, int embed
     auto blocks = product.embeddings->blocks(row.local.factor, form.p, embedding);
     NamedParameter named;
     if (!blocks.empty()) named = name_blocks(std::move(blocks), form, true, ArthurSearch::asked);
-    if (named.is_cut_short && !seen.empty()) continue;
+    if (named.is_cut_short && !seen.empty()) {
+      left_out.push_back(p);
+      continue;
+    }
     if (is_tempered && seen.empty() && !is_a_lift(named.summands)) break; // the usual case
     Sighting& sighting = seen[to_string(named.summands)];
     sighting.parameter = std::move(named.summands);
@@ -71,12 +75,17 @@ void add_lift_product(LFunction& result, const EulerProduct& product, int embedd
   const bool is_of_level_1 =
       product.conductor == 1 && product.bad.empty() && !product.has_a_character;
   if (product.type != Representation::Name::standard || !is_of_level_1) return;
-  const std::map<std::string, Sighting> seen = sightings(product, embedding);
+  std::vector<long> left_out;
+  const std::map<std::string, Sighting> seen = sightings(product, embedding, left_out);
   const auto votes = [](const auto& entry) {
     return std::pair(entry.second.primes.size(), -entry.second.primes[0]);
   };
   const auto usual = std::ranges::max_element(seen, {}, votes);
   if (usual == seen.end() || !is_a_lift(usual->second.parameter)) return;
+  if (!left_out.empty()) {
+    result.notes.push_back("the Arthur parameter is not checked past the limit, at " +
+                           some_primes(left_out));
+  }
   if (seen.size() == 1) {
     result.parameter = usual->first;
     result.product = shifted_factors(usual->second.parameter);

@@ -18,6 +18,7 @@
 
 #include <cstddef>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -41,6 +42,11 @@ Formula formula_of(const std::string& kind, const LiftRequest& request,
   formula.notes.push_back(fmt::format(
       "The eigenvalues of T(p), T(p^2) and T_0(p^2) to T_{}(p^2), which is the scalar coset.",
       request.n));
+  if (!request.parameter.empty()) {
+    formula.notes.push_back(fmt::format("The parameter is {}, and the weight is {}.",
+                                        to_string(request.parameter),
+                                        weight_text(request.whole_weight)));
+  }
   if (!relation.empty()) formula.notes.push_back(relation);
   if (const auto note = request.doubt()) formula.notes.push_back(*note);
   return formula;
@@ -79,9 +85,11 @@ Lift lift_in_numbers(const std::string& kind, const std::string& label, const Li
   for (const Algebraic& value : eigenvalues) {
     values.push_back(to_ginac(unpacked(value.coordinates()), symbol(generator)));
   }
-  const std::string relation =
-      field == nullptr ? "" : "Here " + to_string(field->polynomial, generator) + " = 0.";
-  return {.eigenvalues = formula_of(kind, request, values, relation),
+  const std::string polynomial = field == nullptr ? "" : to_string(field->polynomial, generator);
+  Formula formula =
+      formula_of(kind, request, values, field == nullptr ? "" : "Here " + polynomial + " = 0.");
+  formula.field = polynomial;
+  return {.eigenvalues = std::move(formula),
           .row = lift_as_a_row(kind, label, request, eigenvalues, field)};
 }
 

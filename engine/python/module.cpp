@@ -128,6 +128,7 @@ PYBIND11_MODULE(_core, module) {
       .def_readwrite("table", &LiftOptions::from)
       .def_readwrite("table_labels", &LiftOptions::from_labels);
   module.def("lift_rows", &lift_rows);
+  module.def("doubt_about_lift", &doubt_about_lift);
   module.def("lift", [](Text kind, const LiftOptions& options) {
     Lift result = lift(kind, options);
     return std::pair(std::move(result.eigenvalues), std::move(result.row));

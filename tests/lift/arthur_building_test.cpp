@@ -87,7 +87,11 @@ TEST_CASE("the notation is read as papers, Unicode and LaTeX spell it") {
       "Sym^2(Delta) + Delta_17 [4]", R"(${\rm Sym}^2 \Delta_{11} \oplus \Delta_{17}[4]$)",
       "Sym^2Δ_11⊞(Δ_17 ⊠ [4])",
       R"(\mathrm{Sym}^{2}\,\Delta_{11}\ \oplus\;\Delta_{17}\left[4\right])",
-      R"(\operatorname{Sym}^2\Delta_{11}[1]\oplus(\Delta_{17})[4])", R"(\Sym^2\Delta + Δ17[4])");
+      R"(\operatorname{Sym}^2\Delta_{11}[1]\oplus(\Delta_{17})[4])", R"(\Sym^2\Delta + Δ17[4])",
+      R"(\[\textup{Sym}^2\Delta_{11}^1 \oplus \Delta_{17}\otimes\big[4\big].\])");
+  for (const std::string counted : {"\\Delta_{23}^2[2] + [1]", "\\Delta^{2}_{23}[2] + [1]"}) {
+    CHECK(cell(row_of(arthur(counted)), "label") == "Delta_23[2] + [1]");
+  }
   CHECK(cell(row_of(arthur(text)), "label") == "Sym^2 Delta_11 + Delta_17[4]");
   CHECK(cell(row_of(arthur("\\mathbf{1} + Δ[4]")), "label") == "Delta_11[4] + [1]");
 }
@@ -100,6 +104,7 @@ TEST_CASE("what cannot be built is refused with the reason") {
       {"Delta_{17,5}[2] + [1]", "genus 2, level 1 and weight (12,8) is zero"},
       {"Delta_{22,12}[2] + [1]", "must be odd and distinct"},
       {"Delta_11'[4] + [1]", "weight 12 has only 1"},
+      {"Delta^2[4] + [1]", "a superscript counts the eigenforms, and weight 12 has 1"},
       {"Delta_11[3] + [1]", "d must be even"},
       {"Sym^2 Delta_11[2] + [1]", "d must be odd"},
       {"Delta_11[4] + [2]", "d must be odd"},
@@ -116,7 +121,7 @@ TEST_CASE("what cannot be built is refused with the reason") {
       {"(Sym^2 Delta_11 + Sym^2 Delta_15)[3]", "expected ) after '11', but found '+'"},
       {"Delta_11[4] [1]", "expected + or the end after ']'"},
       {"Delta_1 1[4] + [1]", "expected + or the end"},
-      {"Sym^3 Delta_11[2] + [1]", "expected 2 after 'sym'"},
+      {"Sym^3 Delta_11[2] + [1]", "expected 2 after '^'"},
       {"Delta_11[4] +", "but found nothing"},
       {"Delta_11[400] + [1]", "past the limit"},
       {"Delta_399[2] + [1]", "past the limit of 300"},
@@ -187,6 +192,24 @@ TEST_CASE("the parameter that solve gives a tempered form builds it again from i
                   "satake solve --arthur --format jsonl",
                   table, upsilon["label"].get<std::string>());
   CHECK(Json::parse(scratch.output_of(command)) == upsilon);
+}
+
+TEST_CASE("what is built says its weight and its field, and draws no false alarm") {
+  const Scratch scratch;
+  const std::string lift = "satake lift arthur --parameter ";
+  CHECK_CONTAINS(scratch.output_of(lift + "'Sym^2 Delta_11[3]'"), "the weight is (13,13,13,5)");
+  CHECK(Json::parse(scratch.output_of(lift + "'Delta_23[2]+[1]' -p 3 --format json"))["field"] ==
+        "a^2 - 1080*a - 20468736");
+  scratch.output_of(lift + "'Delta_11[4]+[1]' -p 2..100 -o rows.csv");
+  CHECK(scratch.run("satake solve rows.csv").err.empty());
+}
+
+TEST_CASE("a prime that is too large to compare with the parameter is named") {
+  const Scratch scratch;
+  scratch.output_of("satake lift arthur --parameter 'Delta_11[4]+[1]' -p 2..7 --label f -o a.csv");
+  scratch.output_of("satake lift ikeda -n 4 -k 8 -p 10000019 --ap 5 --label f -o b.csv");
+  const Run run = scratch.run("satake lfunction a.csv b.csv --type standard");
+  CHECK_CONTAINS(run.out + run.err, "not checked past the limit");
 }
 
 // PARI makes the Dirichlet series of each factor, and multiplies them.

@@ -71,6 +71,7 @@ std::string json_of(const Formula& formula) {
   text += R"(, "genus": )" + (is_general(formula) ? R"("n")" : std::to_string(formula.genus));
   text += R"(, "value": )";
   text += json->inline_value(formula.value);
+  if (!formula.field.empty()) text += R"(, "field": ")" + formula.field + '"';
   std::vector<std::string> terms;
   terms.reserve(formula.cosets.size());
   for (const auto& [a, d, coefficient, degree] : formula.cosets) {

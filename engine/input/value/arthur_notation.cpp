@@ -21,19 +21,19 @@ namespace satake {
 namespace {
 
 /// What each symbol may be written as. The last only set the type, and mean nothing.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 11> arthur_spellings = {{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 10> arthur_spellings = {{
     {"delta", "Δ ∆ 𝚫 𝛥 \\Delta \\varDelta"},
     {"pi", "π 𝜋 \\pi"},
     {"sym", "symm"},
     {"+", "⊕ ⊞ ⨁ \\oplus \\bigoplus \\boxplus oplus"},
-    {"times", "⊠ \\boxtimes"},
+    {"times", "⊠ ⊗ \\boxtimes \\otimes"},
     {"[", "\\lbrack"},
     {"]", "\\rbrack"},
     {"'", "′ ’ \\prime"},
-    {"2", "²"},
     {"1", "𝟏 𝟙"},
-    {"", "{ } _ ^ $ ~ & \\, \\; \\: \\! \\\\ \\( \\) \\quad \\left \\right \\rm \\bf \\mathrm "
-         "\\mathbf \\mathsf \\text \\textrm \\operatorname \\mathop"},
+    {"", "{ } _ $ ~ & \\, \\; \\: \\! \\\\ \\( \\) \\[ \\] \\quad \\left \\right \\big \\bigl "
+         "\\bigr \\Big \\rm \\bf \\mathrm \\mathbf \\mathsf \\text \\textrm \\textup "
+         "\\operatorname \\mathop"},
 }};
 
 /// Removes a run of letters with any backslash before it, a run of digits, or one character.
@@ -65,7 +65,8 @@ std::string with_raised_subscripts(std::string_view text) {
 }
 
 std::vector<std::string> arthur_tokens(std::string_view text) {
-  const std::string plain = replaced(with_raised_subscripts(text), "\\Sym", " Sym");
+  const std::string plain =
+      replaced(replaced(with_raised_subscripts(text), "\\Sym", " Sym"), "²", "^2 ");
   std::vector<std::string> tokens;
   for (std::string_view rest = trimmed(plain); !rest.empty(); rest = trimmed(rest)) {
     std::string token = take_raw_token(rest);
@@ -76,6 +77,7 @@ std::vector<std::string> arthur_tokens(std::string_view text) {
     if (known != arthur_spellings.end()) token = known->first;
     if (!token.empty()) tokens.push_back(std::move(token));
   }
+  if (!tokens.empty() && is_among(tokens.back(), ". , ;")) tokens.pop_back(); // ends a display
   return tokens;
 }
 
@@ -135,20 +137,22 @@ private:
     return weights;
   }
 
-  int primes() {
-    int count = 0;
-    while (take("'")) ++count;
-    return count;
+  /// Primes, and the number of such forms, which Chenevier and Renard write as a superscript.
+  void superscripts(Summand& pi) {
+    const bool is_raised = take("^");
+    if (is_raised && is_at_a_number()) pi.forms = number("the number of forms", limit::weight);
+    while (take("'")) ++pi.primes;
   }
 
   /// Delta or pi with its subscripts. Delta alone is Ramanujan's.
   Summand form() {
     const bool is_delta = take("delta");
     if (!is_delta && !take("pi")) refuse("Delta, Sym^2 Delta, pi or [d]");
-    Summand pi{.primes = primes()};
+    Summand pi;
+    superscripts(pi);
     const bool is_bare = !is_at_a_number() && (at_ == tokens_.size() || tokens_[at_] != "(");
     pi.weights = is_delta && is_bare ? std::vector<long>{11} : subscripts();
-    pi.primes += primes();
+    superscripts(pi);
     for (const long w : pi.weights) pi.rank += w == 0 ? 1 : 2;
     if (is_delta && pi.weights.size() == 1) pi.kind = Summand::Kind::elliptic;
     if (is_delta && pi.weights.size() == 2) pi.kind = Summand::Kind::genus_2;
@@ -156,6 +160,7 @@ private:
   }
 
   Summand square() {
+    take("^");
     expect("2");
     const bool in_brackets = take("(");
     const Summand base = form();
@@ -163,6 +168,7 @@ private:
     if (base.kind != Summand::Kind::elliptic) throw Error("Sym^2 takes only a Delta_w");
     Summand pi = Summand::symmetric_square(base.weights[0], 1);
     pi.primes = base.primes;
+    pi.forms = base.forms;
     return pi;
   }
 

@@ -33,6 +33,10 @@ void require_elliptic_form(const Summand& pi) {
     refuse_summand(pi, fmt::format("the space of cusp forms of level 1 and weight {} is zero{}", k,
                                    is_a_weight ? "; the subscript is the weight minus 1" : ""));
   }
+  if (pi.forms != 0 && pi.forms != dimension) {
+    refuse_summand(
+        pi, fmt::format("a superscript counts the eigenforms, and weight {} has {}", k, dimension));
+  }
   if (pi.primes >= dimension) {
     refuse_summand(
         pi, fmt::format("a ' marks a further eigenform, and weight {} has only {}", k, dimension));

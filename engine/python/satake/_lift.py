@@ -1,4 +1,5 @@
 import os
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import SupportsIndex
 
@@ -70,7 +71,8 @@ def lift_rows(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = No
               from_label: str | Sequence[str] = ()) -> list[dict[str, Exact]]:
     """The rows of an "eisenstein" or "arthur" lift at each prime in "A..B" or in a range.
 
-    With a table, p may be left out for all the primes that the table has.
+    With a table, p may be left out for all the primes that the table has. A warning says what is
+    not decided, such as whether the form exists, and names a weight that had to be chosen.
 
     >>> [row["T(p)"] for row in lift_rows("arthur", parameter="Delta_11[4] + [1]", p=range(4))]
     [8640, 3084480]
@@ -79,4 +81,7 @@ def lift_rows(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = No
     if isinstance(p, range) and p.step != 1:
         raise _core.Error("a range of primes must have the step 1")
     options.p = f"{p.start}..{p.stop - 1}" if isinstance(p, range) else to_text(p)
-    return list(map(_exact_row, _core.lift_rows(kind, options)))
+    rows = list(map(_exact_row, _core.lift_rows(kind, options)))
+    if doubt := _core.doubt_about_lift(kind, options):
+        warnings.warn(doubt, stacklevel=2)
+    return rows

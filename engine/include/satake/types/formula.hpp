@@ -43,7 +43,8 @@ struct Formula {
   std::vector<CosetTerm> cosets;  ///< only from hecke, in the basis of cosets
   std::vector<CharacterTerm> characters; ///< the same in the basis of characters
   std::shared_ptr<const Expansions>
-      expansions; ///< for to_string: the symmetries of its polynomials
+      expansions;    ///< for to_string: the symmetries of its polynomials
+  std::string field; ///< only from a lift over a number field: the polynomial of its generator
 };
 
 /// What `verify_identity` finds.
