@@ -53,15 +53,4 @@ Laurent DoubleCoset::degree() const {
   return numerator / denominator;
 }
 
-std::vector<DoubleCoset> double_cosets(int n, int d) {
-  std::vector<DoubleCoset> cosets;
-  std::vector<int> a(n);
-  for (;;) {
-    cosets.push_back({a, d});
-    const auto full = std::find(a.begin(), a.end(), d / 2);
-    if (full == a.begin()) return cosets;
-    std::fill(full - 1, a.end(), full[-1] + 1);
-  }
-}
-
 } // namespace satake

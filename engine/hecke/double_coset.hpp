@@ -21,8 +21,6 @@ struct DoubleCoset {
   [[nodiscard]] Laurent degree() const;
 };
 
-std::vector<DoubleCoset> double_cosets(int n, int d);
-
 /// What the first coordinate adds to w_a, the Poincare polynomial in t = 1/p of the weight's
 /// stabiliser. If it is repeated r times that is (1 - t^r) / (1 - t), with 2r for r if it is 0.
 Laurent stabiliser_factor(const Exponents& doubled_weight);

@@ -14,6 +14,7 @@
 #include "hecke/invariants.hpp"
 #include "hecke/laurent.hpp"
 #include "hecke/operators.hpp"
+#include "hecke/series.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/symbol.hpp"
 
@@ -84,12 +85,15 @@ private:
   }
 
   [[nodiscard]] HeckePolynomial value_of(const HeckeOperator& op) const {
-    HeckePolynomial sum = {{op.coset.monomial(), 1}};
     if (op.is_whole_similitude) {
-      for (const DoubleCoset& coset : double_cosets(n_, op.coset.d)) sum[coset.monomial()] = 1;
+      return in_variables(whole_similitude(n_, op.coset.d), HeckeBasis::monomials);
     }
-    if (in_x_) return written_out_in_x(changer_->change(sum, op.basis, HeckeBasis::orbits));
-    return changer_->change(sum, op.basis, HeckeBasis::monomials);
+    return in_variables({{op.coset.monomial(), 1}}, op.basis);
+  }
+
+  [[nodiscard]] HeckePolynomial in_variables(const HeckePolynomial& f, HeckeBasis basis) const {
+    if (in_x_) return written_out_in_x(changer_->change(f, basis, HeckeBasis::orbits));
+    return changer_->change(f, basis, HeckeBasis::monomials);
   }
 
   /// Counts a term with a long coefficient as several.

@@ -22,6 +22,7 @@
 #include <functional>
 #include <iterator>
 #include <numeric>
+#include <span>
 #include <vector>
 
 namespace satake {
@@ -55,10 +56,47 @@ bool can_occur(const Exponents& e, const std::vector<long>& bounds) {
   return true;
 }
 
+/// All those that can occur, or the first `most`.
+std::vector<Exponents> monomials_within(const std::vector<long>& bounds, long most = LONG_MAX) {
+  std::vector<Exponents> found;
+  Exponents e(bounds.size());
+  // Counts upward like an odometer, which suffices since the set is closed under lowering.
+  for (auto digit = e.begin(); digit != e.end() && std::ssize(found) < most;) {
+    found.push_back(e);
+    for (digit = e.begin(); digit != e.end(); ++digit) {
+      ++*digit;
+      if (can_occur(e, bounds)) break;
+      *digit = 0;
+    }
+  }
+  return found;
+}
+
 /// T^2 takes the values 1, 4, 9, ..., and the m_l take 0, 1, -1, 2, ...
 long node(int variable, int index) {
   if (variable == 0) return (index + 1L) * (index + 1);
   return index % 2 == 1 ? (index + 1) / 2 : -index / 2;
+}
+
+/// m_0 ... m_n at a point of the grid.
+std::vector<Integer> orbit_sums_at(const Exponents& point) {
+  const int n = static_cast<int>(point.size());
+  std::vector<Integer> m(n + 1, 1);
+  for (int l = 1; l < n; ++l) m[l] = node(l, point[l]);
+  m[0] = m_0_from(Integer(node(0, point[0])), m);
+  return m;
+}
+
+IntegerPolynomial times_power_of_t(const Integer& a, int exponent) {
+  return IntegerPolynomial(a).shifted(exponent);
+}
+
+IntegerPolynomial with_coefficients(std::span<const Integer> coefficients) {
+  IntegerPolynomial f;
+  for (long i = std::ssize(coefficients) - 1; i >= 0; --i) {
+    fmpz_poly_set_coeff_fmpz(f.get(), i, coefficients[i].get());
+  }
+  return f;
 }
 
 /// Where each number that is interpolated stands in a point's list.
@@ -72,19 +110,15 @@ struct Layout {
   int in_factor; ///< how many coefficients
   int in_numerator = 0;
   int t_degree;
-  [[nodiscard]] int numerator(int j, int t_power) const {
-    return in_factor + j * (t_degree + 1) + t_power;
-  }
+  /// Where the coefficients of the powers of t in N_j begin.
+  [[nodiscard]] int numerator(int j) const { return in_factor + j * (t_degree + 1); }
 };
 
 /// The first coefficients of the factor and of N at one point, without a factor T that they have.
 std::vector<Integer> values_at(const Exponents& point, const HighestWeight& weight,
                                const Layout& layout) {
-  const int n = weight.genus();
   const long t_p = point[0] + 1;
-  std::vector<Integer> m(n + 1, 1);
-  for (int l = 1; l < n; ++l) m[l] = node(l, point[l]);
-  m[0] = m_0_from(Integer(t_p * t_p), m);
+  const std::vector<Integer> m = orbit_sums_at(point);
   std::vector<Integer> q;
   for (const Rational& a :
        euler_factor_start<Rational>(weight, t_p, {m.begin(), m.end()}, layout.in_factor - 1)) {
@@ -97,12 +131,9 @@ std::vector<Integer> values_at(const Exponents& point, const HighestWeight& weig
   if (layout.in_numerator == 0) return values;
 
   const HeckeSums<Integer> hecke_sums(reduced_polynomial(m), layout.in_numerator - 1);
-  const auto times_t_power = [](const Integer& a, int j) {
-    return IntegerPolynomial(a).shifted(j);
-  };
   std::vector<IntegerPolynomial> sums; // T(p^d), in t
   for (int j = 0; j < layout.in_numerator; ++j) {
-    sums.push_back(hecke_sums.at(j, times_t_power) * (j % 2 == 1 ? t_p : 1));
+    sums.push_back(hecke_sums.at(j, times_power_of_t) * (j % 2 == 1 ? t_p : 1));
     IntegerPolynomial coefficient;
     for (int d = 0; d <= j; ++d) {
       fmpz_poly_scalar_addmul_fmpz(coefficient.get(), sums[d].get(), q[j - d].get());
@@ -141,10 +172,8 @@ Series series_from(const GridValues& grid, const SeriesRequest& request, const L
       set(series.factor, whole - j, point, whole % 2 == 0 ? value : -value);
     }
     for (int j = 0; j < layout.in_numerator; ++j) {
-      IntegerPolynomial in_t;
-      for (int i = layout.t_degree; i >= 0; --i) {
-        fmpz_poly_set_coeff_fmpz(in_t.get(), i, values[layout.numerator(j, i)].get());
-      }
+      const IntegerPolynomial in_t =
+          with_coefficients(std::span(values).subspan(layout.numerator(j), layout.t_degree + 1));
       set(series.numerator, whole - 2 - j, point,
           Laurent(n % 2 == 1 ? in_t : -in_t, -layout.t_degree));
       set(series.numerator, j, point, Laurent::in_inverse_of_p(in_t));
@@ -168,18 +197,7 @@ long SeriesRequest::degree_in_operators() const { return weight_bound(*this, 1) 
 std::vector<Exponents> SeriesRequest::monomials(long most) const {
   std::vector<long> bounds;
   for (int k = 1; k <= weight.genus(); ++k) bounds.push_back(weight_bound(*this, k));
-  std::vector<Exponents> found;
-  Exponents e(weight.genus());
-  // Counts upward like an odometer, which suffices since the set is closed under lowering.
-  for (auto digit = e.begin(); digit != e.end() && std::ssize(found) < most;) {
-    found.push_back(e);
-    for (digit = e.begin(); digit != e.end(); ++digit) {
-      ++*digit;
-      if (can_occur(e, bounds)) break;
-      *digit = 0;
-    }
-  }
-  return found;
+  return monomials_within(bounds, most);
 }
 
 Series derive_series(const SeriesRequest& request,
@@ -193,6 +211,24 @@ Series derive_series(const SeriesRequest& request,
   }
   interpolate(grid, node);
   return series_from(grid, request, layout);
+}
+
+HeckePolynomial whole_similitude(int n, int d) {
+  std::vector<long> bounds; // the highest weight is (d/2, ..., d/2), with T(p) left out
+  for (long k = 1; k <= n; ++k) bounds.push_back(k * (d - d % 2));
+  GridValues grid;
+  for (const Exponents& point : monomials_within(bounds)) {
+    const HeckeSums<Integer> hecke_sums(reduced_polynomial(orbit_sums_at(point)), d);
+    const IntegerPolynomial in_t = hecke_sums.at(d, times_power_of_t);
+    for (int i = 0; i <= triangular(n - 1); ++i) grid[point].push_back(in_t[i]);
+  }
+  interpolate(grid, node);
+  HeckePolynomial sum;
+  for (const auto& [point, values] : grid) {
+    const IntegerPolynomial in_t = with_coefficients(values);
+    if (!is_zero(in_t)) sum[homogeneous(point, d)] = Laurent::in_inverse_of_p(in_t);
+  }
+  return sum;
 }
 
 } // namespace satake

@@ -36,4 +36,7 @@ struct Series {
 Series derive_series(const SeriesRequest& request,
                      const std::function<void(long, long)>& progress = {});
 
+/// T(p^d), the sum of all double cosets of that similitude, in T(p) and the m_l.
+HeckePolynomial whole_similitude(int n, int d);
+
 } // namespace satake

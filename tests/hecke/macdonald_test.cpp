@@ -24,7 +24,7 @@ using Point = std::vector<numeric>; // x_0 ... x_n
 /// Distinct primes in the numerators keep the point off every pole.
 Point random_point(Random& random, int n) {
   Point x;
-  for (const long prime : {31, 37, 41, 43, 47, 53, 59}) {
+  for (const long prime : {31, 37, 41, 43, 47, 53, 59, 61, 67}) {
     x.emplace_back(random.between(0, 1) == 0 ? prime : -prime, random.between(1, 30));
   }
   x.resize(n + 1);
@@ -165,16 +165,34 @@ TEST_CASE("every double coset is Macdonald's") {
     const GiNaC::exmap values = eigenvalues_at(x, "7");
     const auto orbit = weighted_orbit(x, {1, 7});
     for (int d = 0; d <= last; ++d) {
-      for (const DoubleCoset& coset : double_cosets(n, d)) {
-        const std::string text = coset_text(coset.a, d);
+      for (const std::vector<int>& a : coset_exponents(n, d)) {
+        const std::string text = coset_text(a, d);
         CAPTURE(text);
         CHECK(equal(hecke(text, n, {.p = "7"}).value.subs(values),
-                    macdonald_sum(orbit, coset, {1, 7})));
+                    macdonald_sum(orbit, {a, d}, {1, 7})));
       }
       const Formula whole = hecke("T(p^" + std::to_string(d) + ")", n, {.p = "7"});
       CHECK(equal(whole.value.subs(values), hecke_sum(x, d, {1, 7})));
     }
   }
+}
+
+TEST_CASE("T(p^d) from its determinant is the sum of its double cosets") {
+  for (const auto& [n, last] :
+       {std::pair(1, 13), std::pair(2, 11), std::pair(3, 8), std::pair(5, 5), std::pair(8, 4)}) {
+    for (int d = 0; d <= last; ++d) {
+      CAPTURE(n, d);
+      CHECK(equal(hecke("T(p^" + std::to_string(d) + ")", n).value,
+                  hecke(sum_of_cosets(n, d), n).value));
+    }
+  }
+}
+
+TEST_CASE("T(p^8) in genus 8 is Macdonald's") {
+  Random random;
+  const Point x = random_point(random, 8);
+  const Formula whole = hecke("T(p^8)", 8, {.p = "7"});
+  CHECK(equal(whole.value.subs(eigenvalues_at(x, "7")), hecke_sum(x, 8, {1, 7})));
 }
 
 } // namespace

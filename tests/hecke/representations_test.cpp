@@ -131,7 +131,7 @@ TEST_CASE("the start of the series in genus 12 is that of chosen parameters") {
 
   ex sums; // by Macdonald's formula, as far as `hecke` reaches
   for (int d = 0; d <= 3; ++d) {
-    sums += form.at(hecke("T(p^" + std::to_string(d) + ")", n).value) * pow(symbol("X"), d);
+    sums += form.at(hecke(sum_of_cosets(n, d), n).value) * pow(symbol("X"), d);
   }
   CHECK(start_of((sums * series.op(1)).expand(), 3) == start_of(series.op(0), 3));
 }

@@ -4,6 +4,7 @@
 
 #include <ginac/ginac.h>
 
+#include <algorithm>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -41,6 +42,25 @@ inline std::string coset_text(const std::vector<int>& a, int d) {
   std::string text;
   for (const int a_i : a) text += (text.empty() ? "T(" : ",") + std::to_string(a_i);
   return text + ";" + std::to_string(d) + ")";
+}
+
+/// Each 0 <= a_1 <= ... <= a_n <= d/2, for the double cosets of similitude p^d.
+inline std::vector<std::vector<int>> coset_exponents(int n, int d) {
+  std::vector<std::vector<int>> all;
+  std::vector<int> a(n);
+  for (;;) {
+    all.push_back(a);
+    const auto full = std::find(a.begin(), a.end(), d / 2);
+    if (full == a.begin()) return all;
+    std::fill(full - 1, a.end(), full[-1] + 1);
+  }
+}
+
+/// T(p^d), written as the sum of its double cosets.
+inline std::string sum_of_cosets(int n, int d) {
+  std::string text;
+  for (const auto& a : coset_exponents(n, d)) text += (text.empty() ? "" : "+") + coset_text(a, d);
+  return text;
 }
 
 } // namespace satake::test
