@@ -2,14 +2,31 @@
 
 #include "core/limits.hpp"
 #include "emit/code/codegen.hpp"
+#include "hecke/krieg.hpp"
+#include "hecke/laurent.hpp"
 #include "hecke/recurrence.hpp"
+#include "hecke/specialisation.hpp"
 #include "satake/formula.hpp"
+#include "satake/symbol.hpp"
 
 #include <ginac/ginac.h>
 
 #include <string>
+#include <vector>
 
 namespace satake {
+namespace {
+
+/// As polynomials in t = 1/p.
+GiNaC::exvector in_t(const std::vector<Laurent>& coefficients) {
+  GiNaC::exvector result;
+  for (const Laurent& f : coefficients) {
+    result.push_back(Specialisation()(f).subs(symbol("p") == 1 / symbol("t")));
+  }
+  return result;
+}
+
+} // namespace
 
 GeneratedCode codegen(int n, Arithmetic arithmetic, const std::string& prefix) {
   limit::require_genus("codegen", n, limit::codegen);
@@ -17,11 +34,10 @@ GeneratedCode codegen(int n, Arithmetic arithmetic, const std::string& prefix) {
   const auto in_constants = [n](const std::string& name) {
     return formula(name, n, {.in = "constants"}).value;
   };
-  const GiNaC::ex krieg_inverse = formula("krieg-inverse", n).value;
-  const Recurrence recurrence = recurrence_of(GiNaC::ex_to<GiNaC::matrix>(krieg_inverse));
+  const Recurrence recurrence = recurrence_of(scaled_krieg_matrix(n, SymbolicPrime()));
   CodeFormulas formulas{.n = n,
-                        .a = recurrence.a,
-                        .b = recurrence.b,
+                        .a = in_t(recurrence.a),
+                        .b = in_t(recurrence.b),
                         .palindromic = in_constants("palindromic"),
                         .standard = in_constants("standard")};
   if (arithmetic == Arithmetic::doubles) return code_in_doubles(formulas, prefix);

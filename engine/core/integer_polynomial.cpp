@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -18,6 +19,10 @@ int IntegerPolynomial::valuation() const {
   int i = 0;
   while (fmpz_is_zero(get()->coeffs + i) != 0) ++i;
   return i;
+}
+
+long IntegerPolynomial::count_terms() const {
+  return std::count_if(get()->coeffs, get()->coeffs + get()->length, [](fmpz a) { return a != 0; });
 }
 
 Integer IntegerPolynomial::operator[](int i) const {
@@ -53,8 +58,21 @@ IntegerPolynomial& IntegerPolynomial::operator-=(const IntegerPolynomial& b) {
 }
 
 IntegerPolynomial& IntegerPolynomial::operator*=(const IntegerPolynomial& b) {
-  fmpz_poly_mul(get(), get(), b.get());
-  return *this;
+  // FLINT's methods are dense, and take as long for p^60 - 1 as for 61 terms.
+  constexpr long few_terms = 8;
+  if (is_zero(*this) || b.degree() < few_terms || b.count_terms() > few_terms) {
+    fmpz_poly_mul(get(), get(), b.get());
+    return *this;
+  }
+  IntegerPolynomial product;
+  const slong length = get()->length + b.degree();
+  fmpz_poly_fit_length(product.get(), length);
+  for (int i = 0; i <= b.degree(); ++i) {
+    _fmpz_vec_scalar_addmul_fmpz(product.get()->coeffs + i, get()->coeffs, get()->length,
+                                 b.get()->coeffs + i);
+  }
+  _fmpz_poly_set_length(product.get(), length);
+  return *this = std::move(product);
 }
 
 RationalPolynomial packed(const Polynomial<Rational>& f) {

@@ -26,6 +26,7 @@ public:
   [[nodiscard]] int degree() const { return static_cast<int>(fmpz_poly_degree(get())); }
   /// The exponent of the lowest term. Requires a nonzero polynomial.
   [[nodiscard]] int valuation() const;
+  [[nodiscard]] long count_terms() const;
   [[nodiscard]] Integer operator[](int i) const;
   /// Times x^exponent. A negative exponent drops the lowest terms.
   [[nodiscard]] IntegerPolynomial shifted(long exponent) const;

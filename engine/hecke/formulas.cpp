@@ -13,6 +13,7 @@
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/krieg.hpp"
 #include "hecke/laurent.hpp"
+#include "hecke/recurrence.hpp"
 #include "hecke/series.hpp"
 #include "hecke/specialisation.hpp"
 #include "hecke/symmetries.hpp"
@@ -95,15 +96,10 @@ public:
   }
 
   void krieg_inverse() {
-    std::vector<IntegerPolynomial> row;
+    const std::vector<Polynomial<Laurent>> psi = recurrence_of(u()).polynomials();
     set_matrix("K^-1", [&](int l, int i) {
-      if (i == l) {
-        row.assign(n_ + 1, 0);
-        row[l] = 1;
-        row = times_inverse(std::move(row), u());
-        report(l + 1, n_ + 1);
-      }
-      return Laurent(row[i], triangular(l));
+      if (i == l) report(l + 1, n_ + 1);
+      return psi[i][l] * Laurent::power_of_p(triangular(i));
     });
     formula_.notes.emplace_back(note_on_krieg_inverse);
   }

@@ -1,39 +1,50 @@
 #include "hecke/recurrence.hpp"
 
+#include "core/determinant.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/polynomial.hpp"
 #include "core/ring.hpp"
+#include "hecke/laurent.hpp"
 #include "satake/error.hpp"
-#include "satake/symbol.hpp"
 
-#include <ginac/ginac.h>
+#include <cstddef>
+#include <utility>
+#include <vector>
 
 namespace satake {
 
-Recurrence recurrence_of(const GiNaC::matrix& krieg_inverse) {
-  using GiNaC::ex;
-  const ex z = symbol("z");
-  const ex t = symbol("t");
-  const auto psi = [&](int i) {
-    ex sum = 0;
-    for (int l = 0; l <= i; ++l) sum += krieg_inverse(l, i) * GiNaC::pow(z, l);
-    return (sum.subs(symbol("p") == 1 / t) * GiNaC::pow(t, triangular(i))).expand();
+std::vector<Polynomial<Laurent>> Recurrence::polynomials() const {
+  std::vector<Polynomial<Laurent>> psi = {{1}};
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    Polynomial<Laurent> next = psi[i];
+    next.insert(next.begin(), 0);
+    for (std::size_t l = 0; l <= i; ++l) next[l] += psi[i][l] * a[i];
+    for (std::size_t l = 0; l < i; ++l) next[l] += psi[i - 1][l] * b[i];
+    psi.push_back(std::move(next));
+  }
+  return psi;
+}
+
+// With z^l = sum_i m(i, l) psi_i, the recurrence is the same as
+//   m(i, l + 1) = m(i - 1, l) - a_i m(i, l) - b_(i+1) m(i + 1, l).
+// As m(i, i) = 1, the cases l = i and l = i + 1 give a_i and b_(i+1). The others are the check.
+Recurrence recurrence_of(const Matrix<IntegerPolynomial>& u) {
+  const int n = degree(u);
+  const auto m = [&](int i, int l) {
+    return i < 0 ? Laurent() : Laurent(u[i][l], triangular(i) - triangular(l));
   };
-  const int n = static_cast<int>(krieg_inverse.cols()) - 1;
-  Recurrence recurrence;
-  ex previous = 0;
-  ex current = 1;
+  Recurrence recurrence{.b = {0}};
+  auto& [a, b] = recurrence;
   for (int i = 0; i < n; ++i) {
-    const ex next = psi(i + 1);
-    ex rest = (next - z * current).expand();
-    const ex a = rest.coeff(z, i);
-    rest = (rest - a * current).expand();
-    const ex b = rest.coeff(z, i - 1);
-    if (!(rest - b * previous).expand().is_zero()) {
-      throw Error("the inverse of the Krieg matrix has no three-term recurrence");
+    a.push_back(m(i - 1, i) - m(i, i + 1));
+    for (int l = i + 1; l < n; ++l) {
+      Laurent rest = m(i - 1, l) - m(i, l) * a[i] - m(i, l + 1);
+      if (l == i + 1) {
+        b.push_back(std::move(rest));
+      } else if (rest != m(i + 1, l) * b[i + 1]) {
+        throw Error("the inverse of the Krieg matrix has no three-term recurrence");
+      }
     }
-    recurrence.a.push_back(a);
-    recurrence.b.push_back(b);
-    previous = current;
-    current = next;
   }
   return recurrence;
 }

@@ -1,17 +1,26 @@
+// The inverse of the Krieg matrix, from a three-term recurrence. docs/methods.md explains it.
 #pragma once
 
-#include <ginac/ginac.h>
+#include "core/determinant.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/polynomial.hpp"
+#include "hecke/laurent.hpp"
+
+#include <vector>
 
 namespace satake {
 
-/// psi_(i+1) = (z + a_i) psi_i + b_i psi_(i-1), with a_i and b_i polynomials in t = 1/p.
+/// psi_(i+1) = (z + a_i) psi_i + b_i psi_(i-1), for i < n.
 struct Recurrence {
-  GiNaC::exvector a;
-  GiNaC::exvector b;
+  std::vector<Laurent> a;
+  std::vector<Laurent> b;
+
+  /// psi_0 ... psi_n.
+  [[nodiscard]] std::vector<Polynomial<Laurent>> polynomials() const;
 };
 
-/// The monic psi_i(z) = sum_l K^-1[l][i] z^l / p^(i(i+1)/2) obey such a recurrence. This finds it,
-/// and checks it.
-Recurrence recurrence_of(const GiNaC::matrix& krieg_inverse);
+/// The monic psi_i(z) = sum_l K^-1[l][i] z^l / p^(i(i+1)/2) obey such a recurrence. This finds it
+/// from the scaled Krieg matrix, and checks it on every entry.
+Recurrence recurrence_of(const Matrix<IntegerPolynomial>& u);
 
 } // namespace satake

@@ -1,5 +1,6 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/integer_polynomial.hpp"
 #include "support/support.hpp"
 
 #include <string>
@@ -17,6 +18,28 @@ TEST_CASE("integers of every length are written as GMP writes them") {
       expected.resize(expected.find('\0'));
       REQUIRE(to_string(a) == expected);
     }
+  }
+}
+
+TEST_CASE("a product with a sparse polynomial is FLINT's") {
+  Random random;
+  const auto with_terms = [&](int count) {
+    IntegerPolynomial f;
+    for (int i = 0; i < count; ++i) {
+      const Integer size = raise(Integer(7), random.between(0, 50));
+      f += IntegerPolynomial(size * random.between(-2, 2)).shifted(random.between(0, 60));
+    }
+    return f;
+  };
+  for (int round = 0; round < 200; ++round) {
+    const IntegerPolynomial f = with_terms(round % 7 * 10);
+    IntegerPolynomial g = with_terms(round % 12);
+    IntegerPolynomial expected;
+    fmpz_poly_mul(expected.get(), f.get(), g.get());
+    REQUIRE(f * g == expected);
+    fmpz_poly_sqr(expected.get(), g.get());
+    g *= g;
+    REQUIRE(g == expected);
   }
 }
 

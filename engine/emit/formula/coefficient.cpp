@@ -5,7 +5,6 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 
-#include <algorithm>
 #include <cstdlib>
 #include <string>
 #include <utility>
@@ -18,10 +17,7 @@ using Factors = std::vector<Factor<IntegerPolynomial>>;
 
 long count_signs(const Factors& factors) {
   long signs = 0;
-  for (const auto& factor : factors) {
-    const fmpz_poly_struct* f = factor.base.get();
-    signs += std::count_if(f->coeffs, f->coeffs + f->length, [](fmpz a) { return a != 0; }) - 1;
-  }
+  for (const auto& factor : factors) signs += factor.base.count_terms() - 1;
   return signs;
 }
 

@@ -1,0 +1,45 @@
+#include "core/determinant.hpp"
+#include "core/integer_polynomial.hpp"
+#include "core/ring.hpp"
+#include "hecke/krieg.hpp"
+#include "hecke/laurent.hpp"
+#include "hecke/recurrence.hpp"
+#include "satake/error.hpp"
+#include "support/support.hpp"
+
+#include <vector>
+
+namespace satake::test {
+namespace {
+
+TEST_CASE("the recurrence gives the inverse that elimination gives") {
+  for (const int n : {1, 2, 3, 20}) {
+    const Matrix<IntegerPolynomial> u = scaled_krieg_matrix(n, SymbolicPrime());
+    const auto psi = recurrence_of(u).polynomials();
+    for (int l = 0; l <= n; ++l) {
+      std::vector<IntegerPolynomial> row(n + 1);
+      row[l] = 1;
+      row = times_inverse(row, u);
+      for (int i = l; i <= n; ++i) {
+        CAPTURE(n, l, i);
+        CHECK(psi[i][l] == Laurent(row[i], triangular(l) - triangular(i)));
+      }
+    }
+  }
+}
+
+// The last two entries of the last column define a_(n-1) and b_(n-1), and so cannot be checked.
+TEST_CASE("a Krieg matrix with a wrong entry has no recurrence") {
+  constexpr int n = 7;
+  for (int l = 1; l <= n; ++l) {
+    for (int i = 0; i < l && (l < n || i < n - 2); ++i) {
+      Matrix<IntegerPolynomial> u = scaled_krieg_matrix(n, SymbolicPrime());
+      u[i][l] += 1;
+      CAPTURE(i, l);
+      CHECK_THROWS_AS(recurrence_of(u), Error);
+    }
+  }
+}
+
+} // namespace
+} // namespace satake::test
