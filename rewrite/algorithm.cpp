@@ -26,8 +26,9 @@ ex run_algorithm(const std::vector<ex>& f, Representation representation,
   Terms latest = given[0];
   int index = n; // of the latest, once a step is taken
   const auto take_step = [&](int first, int second) {
-    const auto source = [&](int i) -> const Terms& { return i <= n ? given[i - 1] : latest; };
-    SPolynomial s = s_polynomial(source(first), source(second), basis);
+    Terms from_first = first <= n ? Terms(given[first - 1]) : std::exchange(latest, {});
+    SPolynomial s =
+        s_polynomial(std::move(from_first), second <= n ? given[second - 1] : latest, basis);
     latest = std::move(s.value);
     ++index;
     if (steps) {

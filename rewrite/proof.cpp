@@ -24,12 +24,16 @@ namespace {
 
 bool equal(const ex& a, const ex& b) { return (a - b).expand().is_zero(); }
 
+bool has_any(const ex& e, const GiNaC::exset& symbols) {
+  if (GiNaC::is_exactly_a<GiNaC::symbol>(e)) return symbols.contains(e);
+  return std::any_of(e.begin(), e.end(), [&](const ex& part) { return has_any(part, symbols); });
+}
+
 bool has_the_stated_degree(const Evidence& run) {
   const ex quotient = (run.g / symbol("E", run.n - 1)).expand();
-  for (int j = 0; j < run.n; ++j) {
-    if (quotient.has(symbol("E", j))) return false;
-  }
-  return quotient.degree(symbol("x")) == 2 * run.n;
+  GiNaC::exset orbit_sums;
+  for (int j = 0; j < run.n; ++j) orbit_sums.insert(symbol("E", j));
+  return !has_any(quotient, orbit_sums) && quotient.degree(symbol("x")) == 2 * run.n;
 }
 
 bool is_in_the_ideal(const Evidence& run) {

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace satake::rewrite {
 
@@ -20,19 +21,27 @@ GiNaC::exvector operands_of(const ex& e) {
   return GiNaC::is_a<Operation>(e) ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
 }
 
+/// For a coefficient that is not zero.
 void add_term(Terms& terms, const Monomial& monomial, const ex& coefficient) {
-  const auto entry = terms.try_emplace(monomial, 0).first;
+  const auto [entry, is_new] = terms.try_emplace(monomial, coefficient);
+  if (is_new) return;
   entry->second += coefficient;
   if (entry->second.is_zero()) terms.erase(entry);
 }
 
-/// sum += factor x^shift f.
-void add_multiple(Terms& sum, const ex& factor, const Monomial& shift, const Terms& f) {
-  for (const auto& [monomial, coefficient] : f) {
-    Monomial shifted = monomial;
-    for (std::size_t i = 0; i < shift.size(); ++i) shifted[i] += shift[i];
-    add_term(sum, shifted, factor.is_equal(1) ? coefficient : (factor * coefficient).expand());
+/// factor x^shift f, in the room of f. A shift keeps the order of the terms.
+Terms multiple_of(Terms f, const ex& factor, const Monomial& shift) {
+  if (!factor.is_equal(1)) {
+    for (auto& term : f) term.second = (factor * term.second).expand();
   }
+  if (std::ranges::all_of(shift, [](int exponent) { return exponent == 0; })) return f;
+  Terms shifted;
+  while (!f.empty()) {
+    Terms::node_type term = f.extract(f.begin());
+    for (std::size_t i = 0; i < shift.size(); ++i) term.key()[i] += shift[i];
+    shifted.insert(shifted.end(), std::move(term));
+  }
+  return shifted;
 }
 
 } // namespace
@@ -71,7 +80,7 @@ Terms Basis::terms(const ex& f) const {
         coefficient *= factor;
       }
     }
-    add_term(result, monomial, coefficient);
+    if (!coefficient.is_zero()) add_term(result, monomial, coefficient);
   }
   return result;
 }
@@ -96,9 +105,9 @@ ex Basis::polynomial(const Terms& terms) const {
   return GiNaC::add(parts);
 }
 
-SPolynomial s_polynomial(const Terms& f, const Terms& g, const Basis& basis) {
+SPolynomial s_polynomial(Terms f, const Terms& g, const Basis& basis) {
   if (f.empty() || g.empty()) throw Error("an S-polynomial needs two nonzero polynomials");
-  const auto& [f_monomial, f_coefficient] = *f.begin();
+  const auto [f_monomial, f_coefficient] = *f.begin();
   const auto& [g_monomial, g_coefficient] = *g.begin();
   Monomial f_shift;
   Monomial g_shift;
@@ -108,8 +117,10 @@ SPolynomial s_polynomial(const Terms& f, const Terms& g, const Basis& basis) {
   }
   SPolynomial s{.multipliers = {g_coefficient * basis.multiplier(f_shift),
                                 f_coefficient * basis.multiplier(g_shift)}};
-  add_multiple(s.value, g_coefficient, f_shift, f);
-  add_multiple(s.value, -f_coefficient, g_shift, g);
+  s.value = multiple_of(std::move(f), g_coefficient, f_shift);
+  for (const auto& [monomial, coefficient] : multiple_of(g, -f_coefficient, g_shift)) {
+    add_term(s.value, monomial, coefficient);
+  }
   return s;
 }
 

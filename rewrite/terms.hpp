@@ -38,6 +38,6 @@ struct SPolynomial {
   std::array<GiNaC::ex, 2> multipliers;
 };
 
-SPolynomial s_polynomial(const Terms& f, const Terms& g, const Basis& basis);
+SPolynomial s_polynomial(Terms f, const Terms& g, const Basis& basis);
 
 } // namespace satake::rewrite
