@@ -31,7 +31,7 @@ Integer IntegerPolynomial::operator[](int i) const {
   return coefficient;
 }
 
-IntegerPolynomial IntegerPolynomial::shifted(long exponent) const {
+IntegerPolynomial IntegerPolynomial::shifted(long exponent) const& {
   IntegerPolynomial result;
   if (exponent >= 0) {
     fmpz_poly_shift_left(result.get(), get(), exponent);
@@ -39,6 +39,21 @@ IntegerPolynomial IntegerPolynomial::shifted(long exponent) const {
     fmpz_poly_shift_right(result.get(), get(), -exponent);
   }
   return result;
+}
+
+IntegerPolynomial IntegerPolynomial::shifted(long exponent) && {
+  const slong length = get()->length;
+  if (length == 0 || length + exponent <= 0) return {};
+  if (exponent > 0) { // a coefficient is one word, and may be moved as such
+    fmpz_poly_fit_length(get(), length + exponent);
+    _fmpz_vec_zero(get()->coeffs + length, exponent);
+    std::shift_right(get()->coeffs, get()->coeffs + length + exponent, exponent);
+    std::fill_n(get()->coeffs, exponent, 0);
+  } else {
+    std::rotate(get()->coeffs, get()->coeffs - exponent, get()->coeffs + length);
+  }
+  _fmpz_poly_set_length(get(), length + exponent);
+  return std::move(*this);
 }
 
 IntegerPolynomial IntegerPolynomial::reversed(long degree) const {

@@ -29,7 +29,8 @@ public:
   [[nodiscard]] long count_terms() const;
   [[nodiscard]] Integer operator[](int i) const;
   /// Times x^exponent. A negative exponent drops the lowest terms.
-  [[nodiscard]] IntegerPolynomial shifted(long exponent) const;
+  [[nodiscard]] IntegerPolynomial shifted(long exponent) const&;
+  [[nodiscard]] IntegerPolynomial shifted(long exponent) &&;
   /// x^degree f(1/x), for a degree no less than that of f.
   [[nodiscard]] IntegerPolynomial reversed(long degree) const;
 
@@ -42,6 +43,9 @@ public:
 };
 
 inline bool is_zero(const IntegerPolynomial& f) { return f.degree() < 0; }
+inline void add_product(IntegerPolynomial& sum, const Integer& a, const IntegerPolynomial& f) {
+  fmpz_poly_scalar_addmul_fmpz(sum.get(), f.get(), a.get());
+}
 
 using RationalPolynomial = Owned<fmpq_poly_struct, RationalPolynomialLife>;
 

@@ -22,11 +22,11 @@ Polynomial<Ring> reduced_polynomial(std::vector<Ring> m) {
 /// The binomial coefficients C are FLINT's integers or CLN's.
 template <class Count, class Add>
 void for_each_palindromic_term(int n, const Add& add) {
-  for (int l = 0; l <= n; ++l) {
+  for (int k = 0; k <= n; ++k) {
     Count count = 1; // C(l, i)
-    for (int i = 0; 2 * i <= l; ++i) {
-      add(n - l + 2 * i, l, count);
-      count = exquo(count * Count(l - i), Count(i + 1));
+    for (long i = 0, l = n - k; l <= n; ++i, l += 2) {
+      if (i > 0) count = exquo(count * Count(l * (l - 1)), Count(i * (l - i)));
+      add(k, static_cast<int>(l), count);
     }
   }
 }

@@ -91,15 +91,16 @@ public:
   }
 
   void krieg() {
-    set_matrix("K", [&](int i, int l) { return Laurent(u()[i][l], -triangular(l)); });
+    Matrix<IntegerPolynomial> scaled = scaled_krieg_matrix(n_, SymbolicPrime());
+    set_matrix("K", [&](int i, int l) { return Laurent(std::move(scaled[i][l]), -triangular(l)); });
     formula_.notes.emplace_back(note_on_krieg);
   }
 
   void krieg_inverse() {
-    const std::vector<Polynomial<Laurent>> psi = recurrence_of(u()).polynomials();
+    std::vector<Polynomial<Laurent>> psi = recurrence_of(u()).polynomials();
     set_matrix("K^-1", [&](int l, int i) {
       if (i == l) report(l + 1, n_ + 1);
-      return psi[i][l] * Laurent::power_of_p(triangular(i));
+      return std::move(psi[i][l]) * Laurent::power_of_p(triangular(i));
     });
     formula_.notes.emplace_back(note_on_krieg_inverse);
   }

@@ -8,6 +8,7 @@
 #include "core/square_identity.hpp"
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -21,7 +22,7 @@ struct NumericPrime {
 
 struct SymbolicPrime {
   using Ring = IntegerPolynomial;
-  [[nodiscard]] static Ring times_power(const Ring& a, long e) { return a.shifted(e); }
+  [[nodiscard]] static Ring times_power(Ring a, long e) { return std::move(a).shifted(e); }
 };
 
 /// U[i][l] = K[i][l] p^(l(l+1)/2), which is upper triangular and integral with ones on the
@@ -42,16 +43,12 @@ Matrix<typename Prime::Ring> scaled_krieg_matrix(int n, const Prime& p) {
     for (long r = 0; j + 2 * r <= n; ++r) {
       Ring sum; // by Horner's rule, since the exponent falls by 2j + 2s - 1 from s - 1 to s
       for (long s = 0; s <= r; ++s) {
-        if (s > 0) sum = p.times_power(sum, 2 * j + 2 * s - 1);
-        const Ring count(binomial(2 * r + j, r - s));
-        if (s % 2 == 0) {
-          add_product(sum, count, d[s]);
-        } else {
-          subtract_product(sum, count, d[s]);
-        }
+        if (s > 0) sum = p.times_power(std::move(sum), 2 * j + 2 * s - 1);
+        const Integer count = binomial(2 * r + j, r - s);
+        add_product(sum, s % 2 == 0 ? count : -count, d[s]);
       }
       Ring& entry = u[j][j + 2 * r];
-      entry = p.times_power(sum, r * r + r);
+      entry = p.times_power(std::move(sum), r * r + r);
       if (j > 0) u[j - 1][j + 2 * r] = p.times_power(entry, j) - entry;
     }
   }

@@ -57,7 +57,7 @@ private:
     if (is_zero(b)) return *this;
     if (is_zero(*this)) shift_ = b.shift_;
     if (b.shift_ < shift_) {
-      polynomial_ = polynomial_.shifted(shift_ - b.shift_);
+      polynomial_ = std::move(polynomial_).shifted(shift_ - b.shift_);
       shift_ = b.shift_;
     }
     if (b.shift_ == shift_) {
@@ -73,7 +73,7 @@ private:
     if (is_zero(polynomial_)) {
       shift_ = 0;
     } else if (const int low = polynomial_.valuation(); low > 0) {
-      polynomial_ = polynomial_.shifted(-low);
+      polynomial_ = std::move(polynomial_).shifted(-low);
       shift_ += low;
     }
   }
