@@ -10,8 +10,10 @@
 #include <cln/rational.h>
 #include <ginac/ginac.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -50,6 +52,12 @@ void set(fmpz* result, const cln::cl_I& a) {
   if (cln::minusp(a)) fmpz_neg(result, result);
 }
 
+/// Opens the members of a sum or product.
+struct Stored : GiNaC::add {
+  static constexpr auto pairs = &Stored::seq;
+  static constexpr auto number = &Stored::overall_coeff;
+};
+
 } // namespace
 
 GiNaC::numeric to_ginac(const fmpz* a) {
@@ -74,13 +82,49 @@ GiNaC::ex to_ginac(const Polynomial<Rational>& f, const GiNaC::ex& variable) {
 }
 
 Rational to_rational(const GiNaC::numeric& a) {
-  if (!a.is_rational()) throw Error("only rational numbers can be written exactly");
   const cln::cl_N number = a.to_cl_N();
-  const auto& fraction = cln::the<cln::cl_RA>(number);
   Rational result;
+  if (a.is_integer()) {
+    set(fmpq_numref(result.get()), cln::the<cln::cl_I>(number));
+    return result;
+  }
+  if (!a.is_rational()) throw Error("only rational numbers can be written exactly");
+  const auto& fraction = cln::the<cln::cl_RA>(number);
   set(fmpq_numref(result.get()), cln::numerator(fraction));
   set(fmpq_denref(result.get()), cln::denominator(fraction));
   return result;
+}
+
+const GiNaC::epvector& stored_pairs(const GiNaC::ex& e) {
+  return GiNaC::ex_to<GiNaC::expairseq>(e).*Stored::pairs;
+}
+
+const GiNaC::ex& stored_number(const GiNaC::ex& e) {
+  return GiNaC::ex_to<GiNaC::expairseq>(e).*Stored::number;
+}
+
+// Numbers that are made in GiNaC's order also lie so in memory, where they are quicker to read.
+// That order goes by hash values first. If it holds, GiNaC's constructor has nothing left to do.
+GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::ex& constant) {
+  std::vector<std::pair<unsigned, const Multiple*>> order;
+  order.reserve(multiples.size());
+  for (const Multiple& term : multiples) order.emplace_back(term.base->gethash(), &term);
+  std::ranges::sort(order, [](const auto& a, const auto& b) {
+    return a.first != b.first ? a.first < b.first : a.second->base->compare(*b.second->base) < 0;
+  });
+  GiNaC::epvector pairs;
+  pairs.reserve(multiples.size());
+  for (const auto& place : order) {
+    const auto [number, base] = *place.second;
+    pairs.emplace_back(*base, COEFF_IS_MPZ(*number) ? to_ginac(number) : GiNaC::ex(*number));
+  }
+  if (pairs.size() < 2 || !std::ranges::is_sorted(pairs, GiNaC::expair_rest_is_less())) {
+    return GiNaC::dynallocate<GiNaC::add>(std::move(pairs), constant);
+  }
+  auto& sum = GiNaC::dynallocate<GiNaC::add>();
+  sum.*Stored::pairs = std::move(pairs);
+  sum.*Stored::number = constant;
+  return sum.setflag(GiNaC::status_flags::evaluated);
 }
 
 } // namespace satake

@@ -7,6 +7,8 @@
 
 #include <ginac/ginac.h>
 
+#include <vector>
+
 namespace satake {
 
 GiNaC::numeric to_ginac(const fmpz* a);
@@ -15,5 +17,18 @@ GiNaC::ex to_ginac(const Polynomial<Rational>& f, const GiNaC::ex& variable);
 
 /// Throws unless the number is rational.
 Rational to_rational(const GiNaC::numeric& a);
+
+/// A sum or product as GiNaC stores it. Its op(i) would build and evaluate a new expression for
+/// each operand, which takes longer than all the rest of the printing.
+const GiNaC::epvector& stored_pairs(const GiNaC::ex& e);
+const GiNaC::ex& stored_number(const GiNaC::ex& e);
+
+struct Multiple {
+  const fmpz* number;    ///< not zero
+  const GiNaC::ex* base; ///< a symbol or a power of one
+};
+
+/// The sum of a constant and of multiples of distinct bases, in one step.
+GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::ex& constant);
 
 } // namespace satake

@@ -12,7 +12,7 @@
 #include <ginac/ginac.h>
 
 #include <cstdlib>
-#include <utility>
+#include <vector>
 
 namespace satake {
 
@@ -52,18 +52,18 @@ void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficien
 
 ex Specialisation::operator()(const Laurent& coefficient) const {
   if (p) return to_ginac(coefficient.at(*p));
-  // Pairs of a power and its coefficient are GiNaC's own form of a sum, and save a product each.
-  GiNaC::epvector pairs;
+  std::vector<Multiple> multiples;
+  multiples.reserve(coefficient.polynomial().degree() + 1);
   ex constant = 0;
   const fmpz_poly_struct* f = coefficient.polynomial().get();
   for (slong i = 0; i < f->length; ++i) {
     if (i + coefficient.shift() == 0) {
       constant = to_ginac(f->coeffs + i);
     } else if (fmpz_is_zero(f->coeffs + i) == 0) {
-      pairs.emplace_back(power_of_p(i + coefficient.shift()), to_ginac(f->coeffs + i));
+      multiples.push_back({f->coeffs + i, &power_of_p(i + coefficient.shift())});
     }
   }
-  return GiNaC::dynallocate<GiNaC::add>(std::move(pairs), constant);
+  return sum_of(multiples, constant);
 }
 
 void Specialisation::add_in_eigenvalues(GiNaC::exvector& terms, const HeckePolynomial& f,

@@ -37,17 +37,6 @@ Level level_of(const std::string& name) {
   return variable ? Level::variable : Level::parameter;
 }
 
-/// A sum or product as GiNaC stores it. Its op(i) would build and evaluate a new expression for
-/// each operand, which takes longer than all the rest of the printing.
-struct Stored : GiNaC::add {
-  static const GiNaC::epvector& pairs(const ex& e) {
-    return ex_to<GiNaC::expairseq>(e).*(&Stored::seq);
-  }
-  static const ex& number(const ex& e) {
-    return ex_to<GiNaC::expairseq>(e).*(&Stored::overall_coeff);
-  }
-};
-
 /// typeid compares names when it fails, so compare the classes' own records instead.
 template <class Class>
 bool is(const ex& e) {
@@ -70,8 +59,8 @@ public:
       return;
     }
     result_.terms.reserve(e.nops());
-    for (const GiNaC::expair& pair : Stored::pairs(e)) add_term(pair.rest, pair.coeff);
-    add_term(1, Stored::number(e));
+    for (const GiNaC::expair& pair : stored_pairs(e)) add_term(pair.rest, pair.coeff);
+    add_term(1, stored_number(e));
   }
 
   Terms finish() {
@@ -97,10 +86,10 @@ private:
       add_power(term, e.op(0), e.op(1), exponent);
     } else if (is<GiNaC::mul>(e)) {
       term.powers.reserve(e.nops());
-      for (const GiNaC::expair& pair : Stored::pairs(e)) {
+      for (const GiNaC::expair& pair : stored_pairs(e)) {
         add_power(term, pair.rest, pair.coeff, exponent);
       }
-      add_factor(term, Stored::number(e), exponent);
+      add_factor(term, stored_number(e), exponent);
     } else if (is<GiNaC::numeric>(e)) {
       Rational value = to_rational(ex_to<GiNaC::numeric>(e));
       if (exponent != 1) fmpq_pow_si(value.get(), value.get(), exponent);
