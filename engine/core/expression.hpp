@@ -9,11 +9,14 @@ namespace satake {
 
 /// A formula as it is written: what the parser reads and the printer writes.
 struct Expression {
-  enum class Kind : char { number, symbol, sum, product, power, root, call };
+  enum class Kind : char { number, symbol, sum, product, power, root, call, term_in_p };
 
   Kind kind = Kind::number;
   /// As an operand: subtracted in a sum, a divisor in a product.
   bool inverted = false;
+  /// A term_in_p is the product of `text` and p to this power, both above 1, in one node instead of
+  /// five. Most of a long formula consists of them. They stand only in sums of several terms.
+  int p_exponent = 0;
   /// The digits of a whole number, or the name of a symbol or of a called function.
   std::string text;
   /// Terms, factors, base and exponent, the radicand of a square root, or a call's arguments.

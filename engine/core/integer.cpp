@@ -102,7 +102,8 @@ std::optional<long> to_long(const Integer& a) {
 
 void append_decimal(std::string& text, const fmpz* value) {
   if (!COEFF_IS_MPZ(*value)) {
-    text += fmt::format_int(*value).c_str();
+    const fmt::format_int digits(*value);
+    text.append(digits.data(), digits.size());
     return;
   }
   const mpz_srcptr large = COEFF_TO_PTR(*value);

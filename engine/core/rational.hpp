@@ -24,6 +24,7 @@ public:
   [[nodiscard]] const fmpz* numerator() const { return fmpq_numref(get()); }
   [[nodiscard]] const fmpz* denominator() const { return fmpq_denref(get()); }
   [[nodiscard]] bool is_whole() const { return *denominator() == 1; }
+  [[nodiscard]] bool is_one() const { return *numerator() == 1 && is_whole(); }
   [[nodiscard]] int sign() const { return fmpq_sgn(get()); }
 
   Rational& operator+=(const Rational& b) { return apply(b, fmpz_add, fmpq_add); }

@@ -114,20 +114,17 @@ private:
     Rational content = with_number ? 0 : 1;
     for (const Term& term : group) {
       lowest = std::min(lowest, term.p_exponent);
-      if (with_number) fmpq_gcd(content.get(), content.get(), term.coefficient.get());
+      if (!with_number || (content.is_one() && term.coefficient.is_whole())) continue;
+      fmpq_gcd(content.get(), content.get(), term.coefficient.get());
     }
     if (has_exponential(group)) lowest = 0;
     if (group[0].coefficient.sign() < 0) content = -content;
     product.p_exponent += lowest;
     product.number *= content;
-    for (Term& term : group) {
-      term.p_exponent -= lowest;
-      if (content == -1) {
-        term.coefficient = -term.coefficient;
-      } else if (content != 1) {
-        term.coefficient = term.coefficient / content;
-      }
-    }
+    for (Term& term : group) term.p_exponent -= lowest;
+    if (content.is_one()) return;
+    const Rational inverse = 1 / content;
+    for (Term& term : group) term.coefficient *= inverse;
   }
 
   [[nodiscard]] bool has_exponential(Group group) const {
@@ -197,10 +194,14 @@ private:
   bool add_polynomial(Expression& sum, Group group, Product& product) {
     if (group[0].p_exponent > 100 * std::ssize(group) + 1000) return false;
     IntegerPolynomial f;
+    const long length = group[0].p_exponent + 1;
+    fmpz_poly_fit_length(f.get(), length);
     for (const Term& term : group) {
-      const Rational coefficient = term.coefficient + f[static_cast<int>(term.p_exponent)];
-      fmpz_poly_set_coeff_fmpz(f.get(), term.p_exponent, coefficient.numerator());
+      fmpz* coefficient = f.get()->coeffs + term.p_exponent;
+      fmpz_add(coefficient, coefficient, term.coefficient.numerator());
     }
+    _fmpz_poly_set_length(f.get(), length);
+    _fmpz_poly_normalise(f.get());
     if (is_zero(f)) return true;
     std::vector<Factor<IntegerPolynomial>> factors;
     if (factor_) {
@@ -211,14 +212,13 @@ private:
     const bool alone =
         product.powers.empty() && product.p_exponent == 0 && product.number.is_whole();
     if (alone && factors.size() == 1 && factors[0].multiplicity == 1) { // no brackets are needed
-      for (Expression& term :
-           written_out(f * Integer::copy_of(product.number.numerator())).operands) {
-        sum.operands.push_back(std::move(term));
-      }
+      add_written_out(sum, f * Integer::copy_of(product.number.numerator()));
       return true;
     }
     for (const auto& [base, multiplicity] : factors) {
-      product.polynomials.push_back(power_of(written_out(base), multiplicity));
+      Expression written = Expression::of(Kind::sum);
+      add_written_out(written, base);
+      product.polynomials.push_back(power_of(std::move(written), multiplicity));
     }
     add_written(sum, std::move(product));
     return true;

@@ -13,6 +13,7 @@
 namespace satake {
 namespace {
 
+using Kind = Expression::Kind;
 using Factors = std::vector<Factor<IntegerPolynomial>>;
 
 long count_signs(const Factors& factors) {
@@ -37,6 +38,11 @@ Factors binomials_and_rest(IntegerPolynomial f) {
   }
   if (f.degree() > 0) factors.push_back({f, 1});
   return factors;
+}
+
+void set_digits(std::string& text, const fmpz* number) {
+  append_decimal(text, number);
+  if (text[0] == '-') text.erase(0, 1);
 }
 
 } // namespace
@@ -64,8 +70,7 @@ Expression power_of(Expression base, long exponent) {
 
 Expression digits_of(const fmpz* number) {
   Expression digits = Expression::number({});
-  append_decimal(digits.text, number);
-  if (digits.text[0] == '-') digits.text.erase(0, 1);
+  set_digits(digits.text, number);
   return digits;
 }
 
@@ -76,7 +81,7 @@ void add_multiple(Expression& sum, const fmpz* number, Expression e) {
   } else if (e.is_number("1")) {
     sum.add(digits_of(number), negative);
   } else {
-    Expression product = Expression::of(Expression::Kind::product);
+    Expression product = Expression::of(Kind::product);
     product.operands.reserve(2);
     product.add(digits_of(number));
     product.add(std::move(e));
@@ -84,15 +89,23 @@ void add_multiple(Expression& sum, const fmpz* number, Expression e) {
   }
 }
 
-Expression written_out(const IntegerPolynomial& f) {
-  Expression sum = Expression::of(Expression::Kind::sum);
-  sum.operands.reserve(f.degree() + 1);
+void add_written_out(Expression& sum, const IntegerPolynomial& f) {
+  const long count = f.count_terms();
+  if (sum.operands.empty()) sum.operands.reserve(count);
   for (int i = f.degree(); i >= 0; --i) {
-    if (fmpz_is_zero(f.get()->coeffs + i) != 0) continue;
-    add_multiple(sum, f.get()->coeffs + i,
-                 i == 0 ? Expression::number("1") : power_of(Expression::symbol("p"), i));
+    const fmpz* number = f.get()->coeffs + i;
+    if (fmpz_is_zero(number) != 0) continue;
+    if (i <= 1 || count == 1 || fmpz_is_pm1(number) != 0) {
+      add_multiple(sum, number,
+                   i == 0 ? Expression::number("1") : power_of(Expression::symbol("p"), i));
+      continue;
+    }
+    Expression& term = sum.operands.emplace_back();
+    term.kind = Kind::term_in_p;
+    term.inverted = fmpz_sgn(number) < 0;
+    term.p_exponent = i;
+    set_digits(term.text, number);
   }
-  return sum;
 }
 
 } // namespace satake

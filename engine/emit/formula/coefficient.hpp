@@ -20,7 +20,7 @@ Expression digits_of(const fmpz* number);
 /// sum += number * e, for a number that is not 0.
 void add_multiple(Expression& sum, const fmpz* number, Expression e);
 
-/// A polynomial in p, from the highest power down.
-Expression written_out(const IntegerPolynomial& f);
+/// sum += f(p), from the highest power down.
+void add_written_out(Expression& sum, const IntegerPolynomial& f);
 
 } // namespace satake

@@ -63,7 +63,8 @@ std::vector<Equation> entries_of(const ex& name, const GiNaC::matrix& matrix) {
   std::vector<Equation> entries;
   for (unsigned i = 0; i < matrix.rows(); ++i) {
     for (unsigned j = 0; j < matrix.cols(); ++j) {
-      if (matrix(i, j).is_zero()) continue;
+      // is_zero alone would hash a whole sum.
+      if (GiNaC::is_a<GiNaC::numeric>(matrix(i, j)) && matrix(i, j).is_zero()) continue;
       entries.push_back({GiNaC::symbol(fmt::format("{}[{},{}]", stem, i, j)), {matrix(i, j)}});
     }
   }

@@ -4,6 +4,8 @@
 #include "emit/page/line_breaks.hpp"
 #include "satake/error.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -36,6 +38,13 @@ void Printer::allow_break(Break kind, int extra_depth) {
   }
 }
 
+std::span<const Expression> Printer::factors_of(const Expression& term_in_p) {
+  const fmt::format_int exponent(term_in_p.p_exponent);
+  factors_[0].text = term_in_p.text;
+  factors_[1].operands[1].text.assign(exponent.data(), exponent.size());
+  return factors_;
+}
+
 void Printer::write(const Expression& e) {
   switch (e.kind) {
   case Kind::number: number(e.text); break;
@@ -44,6 +53,7 @@ void Printer::write(const Expression& e) {
   case Kind::product: product(e.operands); break;
   case Kind::power: power(e.operands[0], e.operands[1]); break;
   case Kind::call: call(e); break;
+  case Kind::term_in_p: product(factors_of(e)); break;
   default: throw Error("cannot write a root");
   }
 }
@@ -143,7 +153,11 @@ void Printer::power(const Expression& base, const Expression& exponent) {
   write(base, !base.operands.empty() && base.kind != Kind::call);
   out += '^';
   const bool is_bare = exponent.operands.empty() || exponent.kind == Kind::call;
-  out += is_bare ? print(exponent) : '(' + print(exponent) + ')';
+  const bool breaks = std::exchange(with_breaks, false);
+  if (!is_bare) out += '(';
+  write(exponent);
+  if (!is_bare) out += ')';
+  with_breaks = breaks;
 }
 
 } // namespace satake

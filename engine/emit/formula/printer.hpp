@@ -3,6 +3,7 @@
 #include "core/expression.hpp"
 #include "emit/page/line_breaks.hpp"
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -54,6 +55,11 @@ protected:
 
 private:
   void sum(std::span<const Expression> terms);
+  /// The result is good until the next call.
+  std::span<const Expression> factors_of(const Expression& term_in_p);
+
+  std::array<Expression, 2> factors_ = {
+      Expression::number({}), Expression::power(Expression::symbol("p"), Expression::number({}))};
 };
 
 } // namespace satake

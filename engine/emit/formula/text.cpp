@@ -27,14 +27,16 @@ public:
     std::string text;
     for (const Equation& equation : document.equations) {
       if (!equation.words.empty()) text += equation.words + '\n';
-      text += lines_of(equation);
+      append_lines(text, equation);
     }
     return std::move(text) + "\n" + preamble(document, "# ");
   }
 
 private:
   [[nodiscard]] bool is_for_people() const override { return true; }
-  void symbol(const std::string& name) override { out += text_name(in_notation(name, notation_)); }
+  [[nodiscard]] std::string spelled(const std::string& name) const override {
+    return text_name(in_notation(name, notation_));
+  }
 
   [[nodiscard]] Patterns patterns() const override {
     return {{"sum", "sum($1 = $2..$3,$_$0)"}, {"range", "$0 <= $1 <= $2"}};
@@ -49,15 +51,19 @@ private:
     if (e.operands[0].text == "T" && notation_ == OperatorNotation::full) out += "(p^2)";
   }
 
-  std::string lines_of(const Equation& equation) {
-    std::string text = scalar(equation.left);
-    const std::size_t indent = text.size() > text_columns / 4 ? 2 : text.size();
+  void append_lines(std::string& text, const Equation& equation) {
+    const std::size_t start = text.size();
+    text += scalar(equation.left);
+    const std::size_t left = text.size() - start;
+    const std::size_t indent = left > text_columns / 4 ? 2 : left;
     for (const auto& side : equation.sides) {
       const auto* value = std::get_if<GiNaC::ex>(&side);
       if (value != nullptr && GiNaC::is_a<GiNaC::matrix>(*value)) {
-        return matrix(equation.left, GiNaC::ex_to<GiNaC::matrix>(*value));
+        text.resize(start);
+        append_matrix(text, equation.left, GiNaC::ex_to<GiNaC::matrix>(*value));
+        return;
       }
-      if (text.size() > indent) text += '\n' + std::string(indent, ' ');
+      if (text.size() - start > indent) text += '\n' + std::string(indent, ' ');
       std::string marked = print_with_breaks(arranged(side));
       for (const Expression& range : equation.ranges) {
         marked += ',';
@@ -65,14 +71,17 @@ private:
         marked += "  " + print(range);
       }
       text += " = ";
-      text += breaks_products ? balanced_text(marked, indent + 3)
-                              : wrapped(marked, text_columns, indent + 3);
+      if (breaks_products) {
+        text += balanced_text(marked, indent + 3);
+      } else {
+        append_wrapped(text, marked, text_columns, indent + 3);
+      }
     }
-    return std::move(text) + '\n';
+    text += '\n';
   }
 
   /// In columns if they fit, and else entry by entry.
-  std::string matrix(const GiNaC::ex& name, const GiNaC::matrix& entries) {
+  void append_matrix(std::string& text, const GiNaC::ex& name, const GiNaC::matrix& entries) {
     std::vector<std::string> rows(entries.rows(), " ");
     for (unsigned j = 0; j < entries.cols() && rows[0].size() <= text_columns; ++j) {
       std::size_t width = 0;
@@ -82,14 +91,13 @@ private:
       }
       for (std::string& row : rows) row.resize(width + 2, ' ');
     }
-    std::string text;
     if (rows[0].size() > text_columns) {
-      for (const Equation& entry : entries_of(name, entries)) text += lines_of(entry);
-      return std::move(text) + "All other entries are 0.\n";
+      for (const Equation& entry : entries_of(name, entries)) append_lines(text, entry);
+      text += "All other entries are 0.\n";
+      return;
     }
-    text = scalar(name) + " =\n";
+    text += scalar(name) + " =\n";
     for (const std::string& row : rows) text += row.substr(0, row.find_last_not_of(' ') + 1) + '\n';
-    return text;
   }
 
   OperatorNotation notation_ = OperatorNotation::as_named;

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace satake {
@@ -15,33 +14,30 @@ constexpr int depths = 10;
 
 int depth_in(char letter) { return (letter - 'A') % depths; }
 
-std::vector<std::string> break_lines(std::string_view marked, double room) {
+/// Moves the first line from the marked text to `text`.
+void take_line(std::string& text, std::string_view& marked, double room, bool drops_blank) {
   constexpr double share_of_a_line_per_depth = 0.45;
-  std::vector<std::string> lines;
-  while (!marked.empty()) {
-    std::string line;
-    double used = 0;
-    double best_cost = 0;
-    std::size_t best_end = 0;
-    std::size_t best_length = 0;
-    for (std::size_t at = 0; at < marked.size();) {
-      const std::size_t end = std::min(marked.find(mark, at), marked.size());
-      used += static_cast<double>(end - at);
-      if (used > room && best_end > 0) break;
-      line += marked.substr(at, end - at);
-      at = std::min(end + 2, marked.size());
-      const double depth = end == marked.size() ? -100 : depth_in(marked[end + 1]);
-      const double cost = depth * share_of_a_line_per_depth - used / room;
-      if (best_end > 0 && cost > best_cost) continue;
-      best_cost = cost;
-      best_end = at;
-      best_length = line.size();
-    }
-    line.resize(best_length);
-    lines.push_back(std::move(line));
-    marked.remove_prefix(best_end);
+  double used = 0;
+  double best_cost = 0;
+  std::size_t best_end = 0;
+  std::size_t best_length = 0;
+  const std::size_t start = text.size();
+  for (std::size_t at = 0; at < marked.size();) {
+    const std::size_t end = std::min(marked.find(mark, at), marked.size());
+    used += static_cast<double>(end - at);
+    if (used > room && best_end > 0) break;
+    text += marked.substr(at, end - at);
+    at = std::min(end + 2, marked.size());
+    const double depth = end == marked.size() ? -100 : depth_in(marked[end + 1]);
+    const double cost = depth * share_of_a_line_per_depth - used / room;
+    if (best_end > 0 && cost > best_cost) continue;
+    best_cost = cost;
+    best_end = at;
+    best_length = text.size();
   }
-  return lines;
+  text.resize(best_length);
+  if (drops_blank && text[start] == ' ') text.erase(start, 1);
+  marked.remove_prefix(best_end);
 }
 
 } // namespace
@@ -65,17 +61,23 @@ std::vector<Piece> pieces_of(std::string_view marked) {
   return pieces;
 }
 
-std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent) {
-  std::string text;
-  text.reserve(marked.size() + marked.size() / 4);
-  for (const std::string& line : break_lines(marked, static_cast<double>(columns - indent))) {
-    const bool first = text.empty();
+void append_wrapped(std::string& text, std::string_view marked, std::size_t columns,
+                    std::size_t indent) {
+  const std::size_t start = text.size();
+  if (marked.size() > text.capacity()) text.reserve(start + marked.size() + marked.size() / 4);
+  while (!marked.empty()) {
+    const bool first = text.size() == start;
     if (!first) {
       text += '\n';
       text.append(indent, ' ');
     }
-    text.append(line, !first && line.starts_with(' ') ? 1 : 0);
+    take_line(text, marked, static_cast<double>(columns - indent), !first);
   }
+}
+
+std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent) {
+  std::string text;
+  append_wrapped(text, marked, columns, indent);
   return text;
 }
 
@@ -86,9 +88,9 @@ std::string wrapped_prose(std::string_view text, std::string_view prefix, std::s
     marked += c;
   }
   std::string result;
-  for (const auto& line : break_lines(marked, static_cast<double>(columns - prefix.size()))) {
+  for (std::string_view rest = marked; !rest.empty();) {
     result += prefix;
-    result.append(line, line.starts_with(' ') ? 1 : 0);
+    take_line(result, rest, static_cast<double>(columns - prefix.size()), true);
     result += '\n';
   }
   return result;

@@ -28,6 +28,8 @@ std::vector<Piece> pieces_of(std::string_view marked);
 /// Fills the columns of a terminal in one pass, with each further line indented by `indent`. It
 /// gives up some length of a line to break less deep. A piece that is too wide stays whole.
 std::string wrapped(std::string_view marked, std::size_t columns, std::size_t indent);
+void append_wrapped(std::string& text, std::string_view marked, std::size_t columns,
+                    std::size_t indent);
 
 /// Prose in lines of at most `columns`, each with the prefix and a line end.
 std::string wrapped_prose(std::string_view text, std::string_view prefix,
