@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstdint>
 #include <cstring>
 #include <optional>
@@ -15,7 +15,7 @@
 namespace satake {
 namespace {
 
-constexpr std::size_t most_short_limbs = 40;
+constexpr std::size_t most_short_limbs = 100;
 
 /// Writes the 19 digits of a number below 10^19 backwards from `end`.
 char* write_chunk(char* end, ulong chunk) {
@@ -42,42 +42,60 @@ char* write_chunk(char* end, ulong chunk) {
   return end + 1;
 }
 
-/// Schoolbook conversion, which at this length is faster than GMP's.
-void append_short(std::string& text, mpz_srcptr value) {
+/// Divides by 10^19 so many times in one pass, and writes the remainders backwards from `end`.
+/// Each division waits for its own remainder, so several at once take little longer than one.
+template <std::size_t times>
+char* take_chunks(char* end, ulong* limbs, std::size_t& size) {
   static_assert(FLINT_BITS == 64, "satake needs a 64-bit platform");
   constexpr ulong base = 10'000'000'000'000'000'000U;
-  static const ulong inverse = n_preinvert_limb(base);
+  constexpr ulong inverse = 0xD83C94FB6D2AC34AU; // floor(2^128 / base) - 2^64
+  std::array<ulong, times> remainders{};
+  for (std::size_t i = size; i-- > 0;) {
+    ulong limb = limbs[i];
+#pragma GCC unroll 4
+    for (ulong& remainder : remainders) {
+      const ulong high = remainder;
+      const ulong low = limb;
+      udiv_qrnnd_preinv(limb, remainder, high, low, base, inverse);
+    }
+    limbs[i] = limb;
+  }
+  while (size > 0 && limbs[size - 1] == 0) --size;
+  for (const ulong remainder : remainders) end = write_chunk(end, remainder);
+  return end;
+}
+
+/// Schoolbook conversion, which at this length is faster than GMP's.
+void append_short(std::string& text, mpz_srcptr value) {
   std::array<ulong, most_short_limbs> limbs;
   std::array<char, 21 * most_short_limbs> digits;
   std::size_t size = mpz_size(value);
-  std::memcpy(limbs.data(), value->_mp_d, size * sizeof(ulong));
+  std::copy_n(value->_mp_d, size, limbs.data());
   char* first = digits.end();
-  while (size > 0) {
-    ulong remainder = 0;
-    for (std::size_t i = size; i-- > 0;) {
-      const ulong high = remainder;
-      const ulong low = limbs[i];
-      udiv_qrnnd_preinv(limbs[i], remainder, high, low, base, inverse);
-    }
-    first = write_chunk(first, remainder);
-    if (limbs[size - 1] == 0) --size;
-  }
+  while (size >= 4) first = take_chunks<4>(first, limbs.data(), size);
+  while (size > 0) first = take_chunks<1>(first, limbs.data(), size);
   while (*first == '0') ++first;
   if (mpz_sgn(value) < 0) *--first = '-';
-  text.append(first, digits.end());
+  text.append(first, digits.end() - first);
 }
 
 } // namespace
 
 Integer Integer::from_digits(std::string_view digits) {
   constexpr std::size_t digits_in_a_long = 18;
-  if (digits.size() <= digits_in_a_long) {
-    long value = 0;
-    std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    return value;
-  }
   Integer result;
-  fmpz_set_str(result.get(), std::string(digits).c_str(), 10);
+  if (digits.size() > 10 * digits_in_a_long) {
+    fmpz_set_str(result.get(), std::string(digits).c_str(), 10);
+    return result;
+  }
+  while (!digits.empty()) {
+    const std::size_t count = (digits.size() - 1) % digits_in_a_long + 1;
+    ulong chunk = 0;
+    for (const char digit : digits.substr(0, count)) chunk = 10 * chunk + (digit - '0');
+    fmpz_mul_ui(result.get(), result.get(), 1'000'000'000'000'000'000U);
+    fmpz_add_ui(result.get(), result.get(), chunk);
+    digits.remove_prefix(count);
+  }
   return result;
 }
 
