@@ -12,8 +12,7 @@ void evaluate(ComplexBall& value, ComplexBall* slope, const Balls& f, const Comp
   if (slope != nullptr) acb_zero(slope->get());
   const auto horner_step = [&](ComplexBall& sum, const ComplexBall& next) {
     if (z.is_real() && sum.is_real() && next.is_real()) {
-      arb_mul(sum.re(), sum.re(), z.re(), precision);
-      arb_add(sum.re(), sum.re(), next.re(), precision);
+      arb_fma(sum.re(), sum.re(), z.re(), next.re(), precision);
     } else {
       acb_mul(sum.get(), sum.get(), z.get(), precision);
       acb_add(sum.get(), sum.get(), next.get(), precision);

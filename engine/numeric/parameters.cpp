@@ -20,16 +20,17 @@ namespace {
 ComplexBall parameter_of(const Root& root, slong precision) {
   const ComplexBall& y = root.y;
   ComplexBall alpha;
-  ComplexBall below;
-  acb_add_ui(alpha.get(), y.get(), 2, precision);
-  acb_sub_ui(below.get(), y.get(), 2, precision);
   if (y.is_real()) {
-    arb_mul(alpha.re(), alpha.re(), below.re(), precision);
+    arb_set_si(alpha.re(), -4);
+    arb_addmul(alpha.re(), y.re(), y.re(), precision);
     arb_abs(alpha.re(), alpha.re());
     arb_sqrt(alpha.re(), alpha.re(), precision);
     if (root.on_circle) arb_swap(alpha.re(), alpha.im());
     if (arb_is_negative(y.re()) != 0) arb_neg(alpha.re(), alpha.re());
   } else { // sqrt(y + 2) sqrt(y - 2) has its only cut on [-2, 2], and is near y far from it
+    ComplexBall below;
+    acb_add_ui(alpha.get(), y.get(), 2, precision);
+    acb_sub_ui(below.get(), y.get(), 2, precision);
     acb_sqrt(alpha.get(), alpha.get(), precision);
     acb_sqrt(below.get(), below.get(), precision);
     acb_mul(alpha.get(), alpha.get(), below.get(), precision);
@@ -39,22 +40,28 @@ ComplexBall parameter_of(const Root& root, slong precision) {
   return alpha;
 }
 
-/// T(p) / prod (1 + alpha_i). Where T(p) is 0 or unknown, the principal square root of
-/// m_n / prod alpha_i; false while it is open on which side of the negative axis that lies.
+/// (m_n / T(p)) prod (1 + 1/alpha_i), which on the unit circle needs no complex division. Where
+/// T(p) is 0 or unknown, the principal square root of m_n / prod alpha_i; false while it is open on
+/// which side of the negative axis that lies.
 template <class Field>
-bool find_alpha_0(Balls& alpha, const Complete<Field>& eigenvalues,
+bool find_alpha_0(Parameters& found, const Complete<Field>& eigenvalues,
                   const Embedding<Field>& embedding, slong precision, bool accept_ties) {
   const bool from_t_p = eigenvalues.t_p && !is_zero(*eigenvalues.t_p);
-  ComplexBall product;
-  ComplexBall factor;
-  acb_one(product.get());
-  for (std::size_t i = 1; i < alpha.size(); ++i) {
-    acb_add_ui(factor.get(), alpha[i].get(), from_t_p ? 1 : 0, precision);
-    acb_mul(product.get(), product.get(), factor.get(), precision);
+  ComplexBall& result = found.alpha[0];
+  result = embedding(eigenvalues.m.back(), precision);
+  if (from_t_p) {
+    acb_div(result.get(), result.get(), embedding(*eigenvalues.t_p, precision).get(), precision);
   }
-  ComplexBall& result = alpha[0];
-  result = embedding(from_t_p ? *eigenvalues.t_p : eigenvalues.m.back(), precision);
-  acb_div(result.get(), result.get(), product.get(), precision);
+  ComplexBall factor;
+  for (std::size_t i = 1; i < found.alpha.size(); ++i) {
+    if (found.on_circle[i]) {
+      acb_conj(factor.get(), found.alpha[i].get());
+    } else {
+      acb_inv(factor.get(), found.alpha[i].get(), precision);
+    }
+    if (from_t_p) arb_add_ui(factor.re(), factor.re(), 1, precision);
+    acb_mul(result.get(), result.get(), factor.get(), precision);
+  }
   if (from_t_p) return true;
   const bool across_cut =
       !result.is_real() && arb_contains_zero(result.im()) != 0 && arb_is_positive(result.re()) == 0;
@@ -81,7 +88,7 @@ Parameters parameters(const Complete<Field>& eigenvalues, ReducedRoots<Field>& r
       result.on_circle.resize(result.alpha.size(), root.on_circle);
       if (!root.on_circle) result.off_circle += root.multiplicity;
     }
-    if (!find_alpha_0(result.alpha, eigenvalues, embedding, precision, accuracy >= roots.ties())) {
+    if (!find_alpha_0(result, eigenvalues, embedding, precision, accuracy >= roots.ties())) {
       continue;
     }
     result.decimals.reserve(count);
