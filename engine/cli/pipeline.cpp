@@ -36,17 +36,20 @@ public:
     constexpr auto aim = std::chrono::milliseconds(2);
     constexpr std::size_t largest_batch = 512;
     std::vector<Record> records;
+    std::size_t latest_bytes = 0;
     for (std::size_t size = 1;;) {
       Batch batch;
       const std::optional<long> number = read(records, size, batch);
       if (!number) return;
       const auto start = Clock::now();
       try {
+        batch.outcome.text.reserve(2 * std::min<std::size_t>(latest_bytes, 1U << 20U));
         for (const Record& record : records) stages_->work(record, batch.outcome);
       } catch (...) {
         batch.error = std::current_exception();
       }
       size = Clock::now() - start < aim ? std::min(2 * size, largest_batch) : (size + 1) / 2;
+      latest_bytes = batch.outcome.text.size();
       deliver(*number, std::move(batch));
     }
   }
