@@ -75,6 +75,9 @@ def solve():
         table = rows(genus, count)
         race(f"`solve`, genus {genus}, {count:,} rows", f"{SOLVE} -j 1 {table}",
              gp(f'solve_file("{table}")'), target)
+        if genus <= 4:
+            race("The same with `--no-spinor`", f"{SOLVE} -j 1 --no-spinor {table}",
+                 gp(f'solve_file("{table}")'), target)
     table = rows(2, 100_000)
     race("`solve --jobs 2`, against one thread", f"{SOLVE} -j 2 {table}", f"{SOLVE} -j 1 {table}",
          1.7)
@@ -112,10 +115,13 @@ def growth():
 
 
 def formulas():
-    race("`formula krieg -n 60`", f"{SATAKE} formula krieg -n 60", gp("print(krieg(60, p))"), 1)
+    race("`formula krieg -n 60`", f"{SATAKE} formula krieg -n 60", gp("print(krieg(60, p))"), 1,
+         runs=9)
     race("`formula palindromic -n 1000`", f"{SATAKE} formula palindromic -n 1000",
          gp("print(palindromic(1000))", stack="2G"), 2)
-    for name, target in (("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
+    within("`hecke -n 8 'T(p^8)'`", f"{SATAKE} hecke -n 8 'T(p^8)'", "3 s")
+    for name, target in (("krieg-inverse -n 60", "2 s"),
+                         ("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
                          ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
                          ("euler -n 2 --representation 1,1", "1 s"),
                          ("euler -n 2 --representation 2,0", "1 s"),
