@@ -105,7 +105,7 @@ const GiNaC::ex& stored_number(const GiNaC::ex& e) {
 
 // Numbers that are made in GiNaC's order also lie so in memory, where they are quicker to read.
 // That order goes by hash values first. If it holds, GiNaC's constructor has nothing left to do.
-GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::ex& constant) {
+GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::numeric& constant) {
   std::vector<std::pair<unsigned, const Multiple*>> order;
   order.reserve(multiples.size());
   for (const Multiple& term : multiples) order.emplace_back(term.base->gethash(), &term);

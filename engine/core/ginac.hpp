@@ -29,6 +29,6 @@ struct Multiple {
 };
 
 /// The sum of a constant and of multiples of distinct bases, in one step.
-GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::ex& constant);
+GiNaC::ex sum_of(const std::vector<Multiple>& multiples, const GiNaC::numeric& constant);
 
 } // namespace satake

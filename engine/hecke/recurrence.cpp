@@ -33,16 +33,20 @@ Recurrence recurrence_of(const Matrix<IntegerPolynomial>& u) {
   const auto m = [&](int i, int l) {
     return i < 0 ? Laurent() : Laurent(u[i][l], triangular(i) - triangular(l));
   };
+  const auto require = [](bool holds) {
+    if (!holds) throw Error("the inverse of the Krieg matrix has no three-term recurrence");
+  };
   Recurrence recurrence{.b = {0}};
   auto& [a, b] = recurrence;
+  for (int i = 0; i <= n; ++i) require(m(i, i) == 1);
   for (int i = 0; i < n; ++i) {
     a.push_back(m(i - 1, i) - m(i, i + 1));
     for (int l = i + 1; l < n; ++l) {
       Laurent rest = m(i - 1, l) - m(i, l) * a[i] - m(i, l + 1);
       if (l == i + 1) {
         b.push_back(std::move(rest));
-      } else if (rest != m(i + 1, l) * b[i + 1]) {
-        throw Error("the inverse of the Krieg matrix has no three-term recurrence");
+      } else {
+        require(rest == m(i + 1, l) * b[i + 1]);
       }
     }
   }

@@ -99,11 +99,13 @@ IntegerPolynomial with_coefficients(std::span<const Integer> coefficients) {
   return f;
 }
 
+/// Of T(p^d) and of N: row j of the determinant has t^j.
+int degree_in_t(int n) { return static_cast<int>(triangular(n - 1)); }
+
 /// Where each number that is interpolated stands in a point's list.
 struct Layout {
   explicit Layout(const SeriesRequest& request)
-      : in_factor(request.last_computed() + 1),
-        t_degree(static_cast<int>(triangular(request.weight.genus() - 1))) {
+      : in_factor(request.last_computed() + 1), t_degree(degree_in_t(request.weight.genus())) {
     if (request.with_numerator) in_numerator = std::min(in_factor, capped_degree(request) / 2);
   }
 
@@ -220,7 +222,7 @@ HeckePolynomial whole_similitude(int n, int d) {
   for (const Exponents& point : monomials_within(bounds)) {
     const HeckeSums<Integer> hecke_sums(reduced_polynomial(orbit_sums_at(point)), d);
     const IntegerPolynomial in_t = hecke_sums.at(d, times_power_of_t);
-    for (int i = 0; i <= triangular(n - 1); ++i) grid[point].push_back(in_t[i]);
+    for (int i = 0; i <= degree_in_t(n); ++i) grid[point].push_back(in_t[i]);
   }
   interpolate(grid, node);
   HeckePolynomial sum;

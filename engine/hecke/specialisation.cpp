@@ -54,7 +54,7 @@ ex Specialisation::operator()(const Laurent& coefficient) const {
   if (p) return to_ginac(coefficient.at(*p));
   std::vector<Multiple> multiples;
   multiples.reserve(coefficient.polynomial().degree() + 1);
-  ex constant = 0;
+  GiNaC::numeric constant = 0;
   const fmpz_poly_struct* f = coefficient.polynomial().get();
   for (slong i = 0; i < f->length; ++i) {
     if (i + coefficient.shift() == 0) {

@@ -49,10 +49,9 @@ TEST_CASE("a polynomial is shifted in place as a copy of it is") {
   IntegerPolynomial f;
   for (int i = 0; i < 12; ++i) {
     for (long exponent = -14; exponent <= 14; ++exponent) {
-      IntegerPolynomial moved = IntegerPolynomial(f).shifted(exponent);
-      REQUIRE(moved == f.shifted(exponent));
-      moved += IntegerPolynomial(1).shifted(40); // nothing is left behind its end
-      REQUIRE(moved == f.shifted(exponent) + IntegerPolynomial(1).shifted(40));
+      REQUIRE(IntegerPolynomial(f).shifted(exponent) == f.shifted(exponent));
+      const IntegerPolynomial lower = f.shifted(-3); // in place, this leaves words behind the end
+      REQUIRE(IntegerPolynomial(f).shifted(-3).shifted(exponent) == lower.shifted(exponent));
     }
     f += IntegerPolynomial(raise(Integer(-7), 5L * i)).shifted(i);
   }

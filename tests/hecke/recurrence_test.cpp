@@ -28,11 +28,12 @@ TEST_CASE("the recurrence gives the inverse that elimination gives") {
   }
 }
 
-// The last two entries of the last column define a_(n-1) and b_(n-1), and so cannot be checked.
+// The two entries above the last of the diagonal define a_(n-1) and b_(n-1), and meet no check.
 TEST_CASE("a Krieg matrix with a wrong entry has no recurrence") {
   constexpr int n = 7;
-  for (int l = 1; l <= n; ++l) {
-    for (int i = 0; i < l && (l < n || i < n - 2); ++i) {
+  for (int l = 0; l <= n; ++l) {
+    for (int i = 0; i <= l; ++i) {
+      if (l == n && (i == n - 1 || i == n - 2)) continue;
       Matrix<IntegerPolynomial> u = scaled_krieg_matrix(n, SymbolicPrime());
       u[i][l] += 1;
       CAPTURE(i, l);

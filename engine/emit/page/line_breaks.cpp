@@ -64,6 +64,7 @@ std::vector<Piece> pieces_of(std::string_view marked) {
 void append_wrapped(std::string& text, std::string_view marked, std::size_t columns,
                     std::size_t indent) {
   const std::size_t start = text.size();
+  // Room for a long formula and its indents at once. For short ones, the text grows by doubling.
   if (marked.size() > text.capacity()) text.reserve(start + marked.size() + marked.size() / 4);
   while (!marked.empty()) {
     const bool first = text.size() == start;
