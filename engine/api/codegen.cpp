@@ -1,7 +1,8 @@
-#include "api/codegen.hpp"
-
-#include "core/limits.hpp"
 #include "emit/code/codegen.hpp"
+
+#include "core/flint.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
 #include "hecke/krieg.hpp"
 #include "hecke/laurent.hpp"
 #include "hecke/recurrence.hpp"
@@ -28,7 +29,13 @@ GiNaC::exvector in_t(const std::vector<Laurent>& coefficients) {
 
 } // namespace
 
-GeneratedCode codegen(int n, Arithmetic arithmetic, const std::string& prefix) {
+GeneratedCode codegen(int genus, const CodegenOptions& options) {
+  free_caches_when_thread_ends();
+  const int n = genus;
+  const std::string prefix = options.prefix.value_or("satake" + std::to_string(n));
+  if (options.arithmetic != "double" && options.arithmetic != "gmp") {
+    throw Error("the arithmetic is double or gmp, not " + in_quotes(options.arithmetic));
+  }
   limit::require_genus("codegen", n, limit::codegen);
   require_c_identifier(prefix);
   const auto in_constants = [n](const std::string& name) {
@@ -40,7 +47,7 @@ GeneratedCode codegen(int n, Arithmetic arithmetic, const std::string& prefix) {
                         .b = in_t(recurrence.b),
                         .palindromic = in_constants("palindromic"),
                         .standard = in_constants("standard")};
-  if (arithmetic == Arithmetic::doubles) return code_in_doubles(formulas, prefix);
+  if (options.arithmetic == "double") return code_in_doubles(formulas, prefix);
   if (n <= limit::codegen_spinor) formulas.spinor = in_constants("spinor");
   return code_in_rationals(formulas, prefix);
 }

@@ -1,31 +1,57 @@
 #include "satake/lfunction.hpp"
 
+#include "api/form_table.hpp"
 #include "core/flint.hpp"
 #include "core/lfunction_input.hpp"
+#include "core/text.hpp"
 #include "emit/lfunction/format.hpp"
 #include "input/row/form_row.hpp"
 #include "input/row/record.hpp"
+#include "input/table/row_source.hpp"
 #include "lfunction/exact/forms.hpp"
 #include "lfunction/lfunction.hpp"
+#include "satake/table.hpp"
 
 #include <algorithm>
 #include <iterator>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace satake {
+
+namespace {
+
+/// A form or a prime that fails goes to the table's handler.
+std::vector<LFunction> of_each_form(std::vector<FormRow> rows, const LFunctionRequest& request,
+                                    const Table& table) {
+  std::vector<LFunction> results;
+  for (const FormRows& form : gather_forms(std::move(rows))) {
+    const std::string label = abridged(form[0].exact.form.label);
+    std::vector<std::string> failed_rows;
+    try {
+      std::ranges::move(lfunctions_of(form, request, failed_rows), std::back_inserter(results));
+    } catch (const Error& error) {
+      pass_on(table, Error(message_at(label, error.what()), error.kind()));
+    }
+    for (const std::string& fault : failed_rows) pass_on(table, Error(message_at(label, fault)));
+  }
+  return results;
+}
+
+} // namespace
 
 std::vector<LFunction> lfunction(const std::vector<Row>& rows, const LFunctionOptions& options) {
   free_caches_when_thread_ends();
   const LFunctionRequest request = read_request(options);
   const RowOptions reading{.reversed_order = options.reversed_order, .takes_bad_primes = true};
-  std::vector<LFunction> results;
-  for (const FormRows& form : gather_forms(read_form_rows(rows, reading))) {
-    std::vector<std::string> failed_rows;
-    std::ranges::move(lfunctions_of(form, request, failed_rows), std::back_inserter(results));
-    if (!failed_rows.empty()) throw Error(failed_rows[0]);
-  }
-  return results;
+  return of_each_form(read_form_rows(rows, reading), request, {});
+}
+
+std::vector<LFunction> lfunction_table(const Table& table, const LFunctionOptions& options) {
+  free_caches_when_thread_ends();
+  const LFunctionRequest request = read_request(options);
+  return of_each_form(read_form_table(table, options.reversed_order), request, table);
 }
 
 std::string report(const std::vector<LFunction>& lfunctions, const std::string& format,

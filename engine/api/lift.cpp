@@ -1,5 +1,4 @@
-#include "api/lift.hpp"
-
+#include "api/form_table.hpp"
 #include "api/lift_table.hpp"
 #include "core/algebraic.hpp"
 #include "core/eigenvalues.hpp"
@@ -20,7 +19,9 @@
 
 #include <ginac/ginac.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <optional>
 #include <string>
 #include <utility>
@@ -87,7 +88,11 @@ private:
   ArthurBuilder builder_;
 };
 
-} // namespace
+std::vector<FormRow> rows_to_lift_from(const LiftOptions& options) {
+  std::vector<FormRow> rows = read_form_rows(options.from, {.takes_bad_primes = true});
+  std::ranges::move(read_form_table(options.from_table, false), std::back_inserter(rows));
+  return rows;
+}
 
 Lift lift_from(const std::string& kind, const LiftOptions& options, std::vector<FormRow> table) {
   LiftRequest request(kind, options);
@@ -114,8 +119,16 @@ Lift lift_from(const std::string& kind, const LiftOptions& options, std::vector<
                          numeric_eigenvalues(request, values, source));
 }
 
-std::vector<Row> lift_rows_from(const std::string& kind, const LiftOptions& options,
-                                std::vector<FormRow> table) {
+} // namespace
+
+Lift lift(const std::string& kind, const LiftOptions& options) {
+  free_caches_when_thread_ends();
+  return lift_from(kind, options, rows_to_lift_from(options));
+}
+
+std::vector<Row> lift_rows(const std::string& kind, const LiftOptions& options) {
+  free_caches_when_thread_ends();
+  std::vector<FormRow> table = rows_to_lift_from(options);
   LiftRequest request(kind, options);
   const bool has_primes = request.p || !request.range.empty() || !table.empty();
   if (!has_primes || request.whole_weight.size() < request.weight.size()) refuse_symbols_in_a_row();
@@ -134,16 +147,6 @@ std::vector<Row> lift_rows_from(const std::string& kind, const LiftOptions& opti
     rows.push_back(lift_as_a_row(kind, options.label, request, eigenvalues, at.field()));
   }
   return rows;
-}
-
-Lift lift(const std::string& kind, const LiftOptions& options) {
-  free_caches_when_thread_ends();
-  return lift_from(kind, options, read_form_rows(options.from, {.takes_bad_primes = true}));
-}
-
-std::vector<Row> lift_rows(const std::string& kind, const LiftOptions& options) {
-  free_caches_when_thread_ends();
-  return lift_rows_from(kind, options, read_form_rows(options.from, {.takes_bad_primes = true}));
 }
 
 std::optional<std::string> doubt_about_lift(const std::string& kind, const LiftOptions& options) {

@@ -1,7 +1,8 @@
-#include "cli/skipped_rows.hpp"
+#include "api/skipped_rows.hpp"
 
 #include "core/integer.hpp"
 #include "core/text.hpp"
+#include "input/table/row_source.hpp"
 
 #include <fmt/format.h>
 
@@ -11,7 +12,7 @@
 #include <string>
 #include <vector>
 
-namespace satake::cli {
+namespace satake {
 namespace {
 
 constexpr std::size_t most_notes = 10; // past these, the notes are on the whole file
@@ -28,9 +29,10 @@ void SkippedRows::Group::add(const SkippedRow& row) {
   has_more_primes = true;
 }
 
-std::string SkippedRows::add(const SkippedRow& row) {
+std::vector<std::string> SkippedRows::add(const SkippedRow& row) {
   const bool is_a_new_file = !by_reason_.empty() && by_reason_[0].first.file != row.file;
-  std::string notes = is_a_new_file ? take_notes() : "";
+  std::vector<std::string> notes;
+  if (is_a_new_file) notes = take_notes();
   const auto add_to = [&](std::vector<Group>& groups, bool by_label) {
     auto group = std::ranges::find_if(groups, [&](const Group& other) {
       return other.first.reason == row.reason && (!by_label || other.first.label == row.label);
@@ -53,12 +55,12 @@ std::string SkippedRows::note_on(const Group& group) const {
   }
   if (group.has_more_primes) primes.emplace_back("larger ones");
 
-  std::string text = first.line > 0 ? fmt::format("{}, line {}", first.file, first.line) : "";
+  std::string text = first.place;
   if (group.has_many_forms) {
     text += fmt::format(" and {} more row{} of several forms", group.rows - 1,
                         group.rows > 2 ? "s" : "");
-  } else if (!first.label.empty()) {
-    text += text.empty() ? abridged(first.label) : " (" + abridged(first.label) + ")";
+  } else {
+    text = with_label(text, first.label);
   }
   if (!text.empty()) text += ": ";
 
@@ -77,14 +79,14 @@ std::string SkippedRows::note_on(const Group& group) const {
                                                          : text;
 }
 
-std::string SkippedRows::take_notes() {
-  std::string notes;
+std::vector<std::string> SkippedRows::take_notes() {
+  std::vector<std::string> notes;
   for (const Group& group : by_form_.size() > most_notes ? by_reason_ : by_form_) {
-    notes += "satake: " + note_on(group) + '\n';
+    notes.push_back(note_on(group));
   }
   by_form_.clear();
   by_reason_.clear();
   return notes;
 }
 
-} // namespace satake::cli
+} // namespace satake

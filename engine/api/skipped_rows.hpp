@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace satake::cli {
+namespace satake {
 
 struct SkippedRow {
   enum class Reason {
@@ -18,7 +18,7 @@ struct SkippedRow {
 
   Reason reason = Reason::too_few;
   std::string file;
-  long line = 0;
+  std::string place;
   std::string label;
   std::string p;
   std::string detail; ///< what it lacks, or the error
@@ -30,9 +30,9 @@ public:
   explicit SkippedRows(bool are_failures) : are_failures_(are_failures) {}
 
   /// Returns the notes on the file before, if this row begins another.
-  std::string add(const SkippedRow& row);
-  /// The notes that are not yet given, each with its line end.
-  std::string take_notes();
+  std::vector<std::string> add(const SkippedRow& row);
+  /// The notes that are not yet given.
+  std::vector<std::string> take_notes();
 
 private:
   struct Group {
@@ -52,4 +52,4 @@ private:
   std::vector<Group> by_reason_;
 };
 
-} // namespace satake::cli
+} // namespace satake

@@ -57,4 +57,12 @@ Document trace_document(int n, bool expand, bool back_substitute, const std::str
   return document_of(trace, expand, descents, language);
 }
 
+std::string rewrite::written_trace(int n, const TraceOptions& options) {
+  free_caches_when_thread_ends();
+  const auto language = language_named(options.language);
+  Document document = trace_document(n, options.expand, options.back_substitute, options.language);
+  document.standalone = options.standalone;
+  return language->document(document);
+}
+
 } // namespace satake

@@ -1,5 +1,5 @@
-#include "api/verify.hpp"
 #include "core/expression.hpp"
+#include "core/flint.hpp"
 #include "core/ginac.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
@@ -85,9 +85,17 @@ PolynomialVerdict verdict_on(const Expression& polynomial, const std::string& va
 
 } // namespace
 
-PolynomialVerdict verify_polynomial(const std::string& text, const std::string& variable) {
-  const auto judge = [&] { return verdict_on(parse_expression(text), variable); };
-  return in_context("the polynomial", text, judge);
+PolynomialVerdict verify_polynomial(const std::string& polynomial, const std::string& variable) {
+  free_caches_when_thread_ends();
+  const auto judge = [&] { return verdict_on(parse_expression(polynomial), variable); };
+  return in_context("the polynomial", polynomial, judge);
+}
+
+std::string report(const PolynomialVerdict& verdict, const std::string& format) {
+  free_caches_when_thread_ends();
+  if (format == "text") return verdict_as_text(verdict);
+  if (format == "json") return verdict_as_json(verdict);
+  throw Error(in_quotes(format) + " is not a format of verify; choose text or json");
 }
 
 } // namespace satake

@@ -63,7 +63,7 @@ void Destination::write_document(
     document.standalone = standalone;
     return language->document(document);
   });
-  if (!language->warning().empty()) write_message("satake: " + language->warning() + '\n');
+  if (!language->warning().empty()) say(language->warning());
 }
 
 } // namespace satake::cli

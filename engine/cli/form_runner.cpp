@@ -1,62 +1,39 @@
 #include "cli/form_runner.hpp"
 
+#include "api/form_table.hpp"
+#include "api/outcome.hpp"
 #include "cli/output.hpp"
 #include "cli/pipeline.hpp"
 #include "cli/progress.hpp"
-#include "cli/row_source.hpp"
 #include "core/lfunction_input.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "emit/lfunction/format.hpp"
-#include "input/row/form_row.hpp"
 #include "input/row/record.hpp"
+#include "input/table/row_source.hpp"
 #include "lfunction/exact/forms.hpp"
 #include "lfunction/lfunction.hpp"
 #include "satake/error.hpp"
 #include "satake/types/lfunction.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
-#include <optional>
 #include <string>
 #include <vector>
 
 namespace satake::cli {
 namespace {
 
-std::string message_at(std::string place, const std::string& label, const std::string& text) {
-  if (!label.empty()) place += place.empty() ? abridged(label) : " (" + abridged(label) + ")";
-  return fmt::format("satake: {}{}{}\n", place, place.empty() ? "" : ": ", text);
-}
-
 std::vector<FormRow> read_all(RowSource& source, const LFunctionFormat& format, FormRun& run) {
-  std::vector<FormRow> rows;
-  while (const std::optional<Record> record = source.read(true)) {
-    const std::string place = source.place_of(*record);
-    if (!record->remark.empty()) {
-      write_message(message_at(place, "", record->remark));
-      continue;
+  return read_form_table(source, say, [&](const Record& record, const Error& error) {
+    const std::string label = source.label_of(record);
+    say(message_at(with_label(source.place_of(record), label), error.what()));
+    if (format.failure != nullptr) {
+      run.parts.push_back(format.failure({label, record.line, error.what()}));
     }
-    limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
-    const std::string label = record->header ? label_of(*record, source.options()) : "";
-    try {
-      rows.push_back(
-          read_form_row(*record, source.options(), place.empty() ? "the command line" : place));
-      if (const auto doubt = doubt_about_digits(*record, rows.back().exact)) {
-        write_message(message_at(place, label, *doubt));
-      }
-    } catch (const Error& error) {
-      write_message(message_at(place, label, error.what()));
-      if (format.failure != nullptr) {
-        run.parts.push_back(format.failure({label, record->line, error.what()}));
-      }
-      run.status = 1;
-    }
-  }
-  return rows;
+    run.status = 1;
+  });
 }
 
 std::vector<std::string> parts_of(const FormRows& form, const LFunctionRequest& request,
@@ -70,14 +47,15 @@ std::vector<std::string> parts_of(const FormRows& form, const LFunctionRequest& 
       ++outcome.solved;
       if (result.verdict != "refuted") continue;
       ++outcome.failures;
-      outcome.messages += message_at("", label, description_of(result) + ": refuted");
+      outcome.messages.push_back(
+          {.text = message_at(abridged(label), description_of(result) + ": refuted")});
     }
   } catch (const Error& error) {
     faults.emplace_back(error.what());
   }
   for (const std::string& fault : faults) {
     ++outcome.failures;
-    outcome.messages += message_at("", label, fault);
+    outcome.messages.push_back({.text = message_at(abridged(label), fault)});
     if (format.failure != nullptr) parts.push_back(format.failure({label, form[0].line, fault}));
   }
   return parts;
@@ -108,7 +86,7 @@ FormRun run_forms(RowSource& source, const LFunctionRequest& request, const LFun
     if (outcome.failures > 0) run.status = 1;
     if (outcome.messages.empty()) return;
     const auto hidden = progress.hide();
-    write_message(outcome.messages);
+    for (const Message& message : outcome.messages) say(message.text);
   };
   run_in_order(forms.size(), work, deliver, threads);
   for (std::vector<std::string>& own : parts) std::ranges::move(own, std::back_inserter(run.parts));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cli/row_source.hpp"
 #include "core/lfunction_input.hpp"
 #include "emit/lfunction/format.hpp"
+#include "input/table/row_source.hpp"
 
 #include <string>
 #include <vector>

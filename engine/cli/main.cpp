@@ -3,7 +3,6 @@
 #include "core/flint.hpp"
 
 #include <exception>
-#include <string>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -23,7 +22,7 @@ int main(int argc, char** argv) {
   } catch (const ClosedPipe&) {
     return 0;
   } catch (const std::exception& error) {
-    write_message("satake: " + std::string(error.what()) + '\n');
+    say(error.what());
     return 2;
   }
 }

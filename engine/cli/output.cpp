@@ -195,4 +195,6 @@ void handle_sudden_ends() {
 
 void write_message(std::string_view text) { write_all(STDERR_FILENO, text); }
 
+void say(const std::string& message) { write_message("satake: " + message + '\n'); }
+
 } // namespace satake::cli

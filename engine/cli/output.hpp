@@ -38,5 +38,7 @@ struct ClosedPipe {};
 void handle_sudden_ends();
 
 void write_message(std::string_view text);
+/// The same as one line, after the name of the program.
+void say(const std::string& message);
 
 } // namespace satake::cli

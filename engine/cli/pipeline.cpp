@@ -1,5 +1,6 @@
 #include "cli/pipeline.hpp"
 
+#include "api/outcome.hpp"
 #include "core/flint.hpp"
 #include "core/limits.hpp"
 #include "input/row/record.hpp"
@@ -35,6 +36,7 @@ public:
     // Batches grow while they are quick, so that slow rows are still shared out.
     constexpr auto aim = std::chrono::milliseconds(2);
     constexpr std::size_t largest_batch = 512;
+    constexpr std::size_t most_reserved = 2'000'000;
     std::vector<Record> records;
     std::size_t latest_bytes = 0;
     for (std::size_t size = 1;;) {
@@ -43,7 +45,7 @@ public:
       if (!number) return;
       const auto start = Clock::now();
       try {
-        batch.outcome.text.reserve(2 * std::min<std::size_t>(latest_bytes, 1U << 20U));
+        batch.outcome.text.reserve(std::min(2 * latest_bytes, most_reserved)); // it may double
         for (const Record& record : records) stages_->work(record, batch.outcome);
       } catch (...) {
         batch.error = std::current_exception();

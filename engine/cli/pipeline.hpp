@@ -1,27 +1,13 @@
 #pragma once
 
-#include "cli/skipped_rows.hpp"
-#include "core/result.hpp"
+#include "api/outcome.hpp"
 #include "input/row/record.hpp"
 
 #include <cstddef>
 #include <functional>
 #include <optional>
-#include <string>
-#include <vector>
 
 namespace satake::cli {
-
-/// What a run of records gives.
-struct Outcome {
-  std::string text;
-  std::string messages;
-  std::vector<Result> results;
-  std::vector<SkippedRow> skipped;
-  long rows = 0;
-  long solved = 0;
-  long failures = 0;
-};
 
 struct Stages {
   /// The next record. Nothing at the end, or where it would have to wait and may not.

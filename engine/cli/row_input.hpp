@@ -1,13 +1,8 @@
 #pragma once
 
 #include "cli/flag.hpp"
-#include "input/row/record.hpp"
-#include "input/table/table.hpp"
+#include "input/table/row_source.hpp"
 
-#include <cstddef>
-#include <deque>
-#include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,31 +31,11 @@ struct RowInput {
   int jobs = 0; ///< 0 for one for each core
 
   std::vector<Flag> flags();
+  /// The rows that it names. Throws for a bad flag or an unreadable file, before any row is read.
+  [[nodiscard]] RowSource source(const std::string& output) const;
 };
 
-/// The rows that the command line names: those of its tables in turn, or its own one.
-class RowSource {
-public:
-  /// Throws for a bad flag or an unreadable file, before any row is read.
-  RowSource(const RowInput& input, const std::string& output);
-
-  std::optional<Record> read(bool may_wait);
-
-  [[nodiscard]] const RowOptions& options() const { return row_options_; }
-  /// Empty for the command line's own row.
-  [[nodiscard]] std::string file_of(const Record& record) const;
-  /// As "rows.csv, line 4".
-  [[nodiscard]] std::string place_of(const Record& record) const;
-
-private:
-  static void require_readable(const std::string& path, const std::string& output);
-
-  RowOptions row_options_;
-  TableOptions table_options_;
-  std::deque<Record> own_rows_;
-  std::vector<std::string> paths_;
-  std::size_t opened_ = 0;
-  std::unique_ptr<Table> table_;
-};
+/// Throws if the output would replace one of the tables.
+void require_other_files(const std::vector<std::string>& tables, const std::string& output);
 
 } // namespace satake::cli

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cli/pipeline.hpp"
-#include "cli/row_source.hpp"
+#include "api/outcome.hpp"
 #include "emit/rows/format.hpp"
+#include "input/table/row_source.hpp"
 #include "satake/types/solve.hpp"
 
 #include <functional>

@@ -88,7 +88,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("solve", &solve_as_json, py::call_guard<py::gil_scoped_release>());
   const py::class_<LFunction> opaque(module, "LFunction");
   module.def("lfunction", &lfunctions, py::call_guard<py::gil_scoped_release>());
-  module.def("report", &report);
+  module.def("report", py::overload_cast<const std::vector<LFunction>&, Text, bool>(&report));
   module.def("formula", [](Text name, std::optional<int> genus, Text in, bool expand, Text p,
                            Text weight, Text representation, std::optional<int> order) {
     const FormulaOptions options = {.in = in,

@@ -43,8 +43,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return count;
   };
   try {
-    satake::Table table(in_short_reads, {.layout = {.meanings = {{"scaled", "T1(p^2)/(p-2)"}},
-                                                    .defaults = {{"weight", "3"}}}});
+    satake::TableReader table(in_short_reads, {.layout = {.meanings = {{"scaled", "T1(p^2)/(p-2)"}},
+                                                          .defaults = {{"weight", "3"}}}});
     while (const auto record = table.next()) {
       try {
         const satake::ExactRow row = read_row(*record, {});

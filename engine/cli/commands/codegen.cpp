@@ -1,17 +1,13 @@
-#include "api/codegen.hpp"
-
 #include "cli/command.hpp"
 #include "cli/flag.hpp"
 #include "cli/output.hpp"
 #include "core/text.hpp"
-#include "emit/code/codegen.hpp"
-#include "satake/error.hpp"
+#include "satake/formula.hpp"
 
 #include <fmt/format.h>
 
 #include <filesystem>
 #include <memory>
-#include <optional>
 #include <string>
 #include <system_error>
 #include <vector>
@@ -32,12 +28,11 @@ public:
         {.names = "--arithmetic",
          .value = "NAME",
          .help = "double (default) or gmp",
-         .reader =
-             one_of(arithmetic_, {{"double", Arithmetic::doubles}, {"gmp", Arithmetic::gmp}})},
+         .reader = into(options_.arithmetic, {"double", "gmp"})},
         {.names = "--prefix",
          .value = "NAME",
          .help = "Of the files and functions; satakeN by default",
-         .reader = into(prefix_)},
+         .reader = into(options_.prefix)},
     };
     return {.name = "codegen",
             .summary = "A C99 header and source file for one genus",
@@ -47,8 +42,7 @@ public:
   }
 
   int run() override {
-    const std::string prefix = prefix_.value_or("satake" + std::to_string(genus_));
-    const GeneratedCode code = codegen(genus_, arithmetic_, prefix);
+    const GeneratedCode code = codegen(genus_, options_);
 
     const std::filesystem::path folder = folder_.empty() ? "." : folder_;
     std::error_code failure;
@@ -59,8 +53,8 @@ public:
           Error::Kind::file);
     }
     // Both files are whole on the disk before either replaces an old one.
-    Output header(folder / (prefix + ".h"));
-    Output source(folder / (prefix + ".c"));
+    Output header(folder / (code.prefix + ".h"));
+    Output source(folder / (code.prefix + ".c"));
     header.write(code.header);
     source.write(code.source);
     source.flush();
@@ -72,8 +66,7 @@ public:
 private:
   int genus_ = 0;
   std::string folder_;
-  Arithmetic arithmetic_ = Arithmetic::doubles;
-  std::optional<std::string> prefix_;
+  CodegenOptions options_;
 };
 
 } // namespace

@@ -5,10 +5,11 @@
 #include "cli/flag.hpp"
 #include "cli/form_runner.hpp"
 #include "cli/output.hpp"
-#include "cli/row_source.hpp"
+#include "cli/row_input.hpp"
 #include "core/lfunction_input.hpp"
 #include "emit/lfunction/format.hpp"
 #include "input/row/form_row.hpp"
+#include "input/table/row_source.hpp"
 
 #include <memory>
 #include <string>
@@ -79,7 +80,7 @@ public:
     options_.hardy_z = name == "svg";
     const LFunctionRequest request = read_request(options_);
     input_.takes_bad_primes = true;
-    RowSource source(input_, destination_.path);
+    RowSource source = input_.source(destination_.path);
     Output output(destination_.path);
     const FormRun forms = run_forms(source, request, format, input_.jobs);
     output.write(format.document(forms.parts, destination_.standalone));

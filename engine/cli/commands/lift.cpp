@@ -1,18 +1,12 @@
-#include "api/lift.hpp"
-
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
 #include "cli/output.hpp"
-#include "cli/row_source.hpp"
-#include "core/lfunction_input.hpp"
-#include "core/limits.hpp"
+#include "cli/row_input.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/layout.hpp"
 #include "emit/rows/format.hpp"
-#include "input/row/form_row.hpp"
-#include "input/row/record.hpp"
 #include "input/value/prime_range.hpp"
 #include "input/value/weight.hpp"
 #include "lift/request.hpp"
@@ -112,6 +106,8 @@ public:
     const bool as_row = destination_.format_or("csv") == "csv";
     options_.alpha = list_entries(alpha_);
     options_.source = assignments(source_);
+    options_.from_table = {.paths = tables_, .on_note = say};
+    require_other_files(tables_, destination_.path);
     const bool is_elliptic = source_genus_ == "1" && source_.empty(); // then --ap gives the form
     if (!source_genus_.empty() && !is_elliptic) {
       options_.source.emplace_back("genus", source_genus_);
@@ -121,46 +117,22 @@ public:
     if (has_many_rows && !as_row) throw Error("several primes are written only as csv");
 
     if (has_many_rows || destination_.format == "csv") {
-      destination_.write([&](const Progress& /*progress*/) {
-        return csv_table(lift_rows_from(kind_, options_, read_tables()));
-      });
+      destination_.write(
+          [&](const Progress& /*progress*/) { return csv_table(lift_rows(kind_, options_)); });
     } else if (as_row) {
       destination_.write([&](const Progress& /*progress*/) { return row_or_text(); });
     } else {
       destination_.write_document([&](const std::string& language, const Progress& /*progress*/) {
-        return document_of(lift_from(kind_, options_, read_tables()).eigenvalues, language, style_);
+        return document_of(lift(kind_, options_).eigenvalues, language, style_);
       });
     }
-    if (doubt) write_message("satake: " + *doubt + '\n');
+    if (doubt) say(*doubt);
     return 0;
   }
 
 private:
-  [[nodiscard]] std::vector<FormRow> read_tables() const {
-    std::vector<FormRow> rows;
-    if (tables_.empty()) return rows;
-    RowSource source({.inputs = tables_, .takes_bad_primes = true}, destination_.path);
-    while (const std::optional<Record> record = source.read(true)) {
-      const std::string place = source.place_of(*record);
-      if (!record->remark.empty()) {
-        write_message("satake: " + place + ": " + record->remark + '\n');
-        continue;
-      }
-      limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
-      try {
-        rows.push_back(read_form_row(*record, source.options(), place));
-      } catch (const Error& error) {
-        throw Error(place + ": " + error.what(), error.kind());
-      }
-      if (const auto doubt = doubt_about_digits(*record, rows.back().exact)) {
-        write_message("satake: " + place + ": " + *doubt + '\n');
-      }
-    }
-    return rows;
-  }
-
   [[nodiscard]] std::string row_or_text() const {
-    const Lift result = lift_from(kind_, options_, read_tables());
+    const Lift result = lift(kind_, options_);
     if (result.row) return csv_table({*result.row});
     return to_string(result.eigenvalues, "text", false, style_);
   }

@@ -1,14 +1,15 @@
 #include "emit/plot/plot.hpp"
 
+#include "api/outcome.hpp"
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
 #include "cli/output.hpp"
-#include "cli/pipeline.hpp"
+#include "cli/row_input.hpp"
 #include "cli/row_runner.hpp"
-#include "cli/row_source.hpp"
 #include "core/result.hpp"
 #include "emit/rows/format.hpp"
+#include "input/table/row_source.hpp"
 #include "satake/error.hpp"
 
 #include <memory>
@@ -39,15 +40,14 @@ public:
 
   int run() override {
     if (destination_.format_or("svg") != "svg") throw Error("the only format of plot is svg");
-    RowSource source(input_, destination_.path);
+    RowSource source = input_.source(destination_.path);
     Output output(destination_.path);
 
     Plot plot(kind_);
     const RowFormat keep_results = {.extras = {.polar = true}};
-    const RowRun run = {
-        .options = {.digits = 10, .spinor = false, .skip_incomplete = input_.skip_incomplete},
-        .format = &keep_results,
-        .jobs = input_.jobs};
+    const RowRun run = {.options = Plot::options_like({.skip_incomplete = input_.skip_incomplete}),
+                        .format = &keep_results,
+                        .jobs = input_.jobs};
     const int status = solve_rows(source, run, [&](const Outcome& outcome) {
       for (const Result& result : outcome.results) plot.add(result);
     });

@@ -1,13 +1,14 @@
 #include "satake/types/solve.hpp"
 
+#include "api/outcome.hpp"
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
 #include "cli/output.hpp"
-#include "cli/pipeline.hpp"
+#include "cli/row_input.hpp"
 #include "cli/row_runner.hpp"
-#include "cli/row_source.hpp"
 #include "emit/rows/format.hpp"
+#include "input/table/row_source.hpp"
 #include "input/value/weight.hpp"
 #include "numeric/estimates.hpp"
 
@@ -63,7 +64,7 @@ public:
     if (!options_.representation.empty()) {
       format.extras.euler = read_representation(options_.representation);
     }
-    RowSource source(input_, destination_.path);
+    RowSource source = input_.source(destination_.path);
     Output output(destination_.path);
 
     bool started = false;

@@ -1,10 +1,7 @@
-#include "api/verify.hpp"
-
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
 #include "core/text.hpp"
-#include "emit/proof/polynomial.hpp"
 #include "emit/proof/proof.hpp"
 #include "satake/error.hpp"
 #include "satake/formula.hpp"
@@ -88,7 +85,7 @@ private:
   std::string judge_polynomial(bool json) {
     const PolynomialVerdict verdict = verify_polynomial(*polynomial_, variable_);
     holds_ = !verdict.asymmetry;
-    return json ? verdict_as_json(verdict) : verdict_as_text(verdict);
+    return report(verdict, json ? "json" : "text");
   }
 
   std::string judge_identity(bool json, const Progress& progress) {

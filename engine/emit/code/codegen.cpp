@@ -8,6 +8,7 @@
 #include "emit/page/escape.hpp"
 #include "satake/error.hpp"
 #include "satake/symbol.hpp"
+#include "satake/types/formula.hpp"
 
 #include <fmt/format.h>
 #include <ginac/ginac.h>
@@ -125,7 +126,8 @@ GeneratedCode files(const std::string& source, Fields fields, int n, const std::
                                {"n(n+1)/2", std::to_string(triangular(n))},
                                {"2^n+1", std::to_string((1L << n) + 1)},
                                {"prefix", prefix}});
-  return {.header = filled_in(code_template("header.h.in"), fields),
+  return {.prefix = prefix,
+          .header = filled_in(code_template("header.h.in"), fields),
           .source = filled_in(source, fields)};
 }
 

@@ -1,6 +1,8 @@
 // C99 for a fixed genus.
 #pragma once
 
+#include "satake/types/formula.hpp"
+
 #include <ginac/ginac.h>
 
 #include <optional>
@@ -20,12 +22,6 @@ struct CodeFormulas {
   std::optional<GiNaC::ex> spinor;
 };
 
-struct GeneratedCode {
-  std::string header;
-  std::string source;
-};
-
-/// The files are to be named prefix.h and prefix.c.
 GeneratedCode code_in_doubles(const CodeFormulas& formulas, const std::string& prefix);
 GeneratedCode code_in_rationals(const CodeFormulas& formulas, const std::string& prefix);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/result.hpp"
+#include "satake/types/solve.hpp"
 
 #include <array>
 #include <map>
@@ -15,6 +16,14 @@ public:
   enum class Kind { automatic, plane, histogram };
 
   explicit Plot(Kind kind) : kind_(kind) {}
+
+  /// Enough for a picture, with the rows read as these options say.
+  static SolveOptions options_like(const SolveOptions& given) {
+    return {.digits = 10,
+            .spinor = false,
+            .reversed_order = given.reversed_order,
+            .skip_incomplete = given.skip_incomplete};
+  }
 
   /// Requires the polar forms.
   void add(const Result& result);

@@ -2,6 +2,7 @@
 
 #include "core/polynomial.hpp"
 #include "emit/formula/document.hpp"
+#include "satake/types/formula.hpp"
 
 #include <fmt/format.h>
 #include <ginac/ginac.h>

@@ -29,6 +29,16 @@ Formula hecke(const std::string& expression, int genus, const HeckeOptions& opti
 Identity verify_identity(const std::string& equation, int genus,
                          const IdentityOptions& options = {});
 
+/// Decides whether a polynomial is palindromic. An empty `variable` is x, X or the only symbol.
+PolynomialVerdict verify_polynomial(const std::string& polynomial,
+                                    const std::string& variable = "");
+
+/// What `verify --polynomial` writes, as text or json.
+std::string report(const PolynomialVerdict& verdict, const std::string& format = "text");
+
+/// C99 for one genus.
+GeneratedCode codegen(int genus, const CodegenOptions& options = {});
+
 /// The kind is eisenstein, klingen, saito-kurokawa, ikeda, miyawaki, arthur or parameters.
 Lift lift(const std::string& kind, const LiftOptions& options);
 

@@ -8,6 +8,16 @@
 
 namespace satake::rewrite {
 
+struct TraceOptions {
+  bool expand = false;          ///< work on expanded polynomials, and not on orbit sums
+  bool back_substitute = false; ///< show the descent to genus n - 1, n - 2, ...
+  std::string language = "text";
+  bool standalone = false; ///< a whole LaTeX document
+};
+
+/// What `satake trace` writes.
+std::string written_trace(int n, const TraceOptions& options = {});
+
 /// Runs Algorithm A in genus n and checks what the paper claims of it.
 std::vector<Claim> verify(int n);
 

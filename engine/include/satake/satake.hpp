@@ -5,6 +5,7 @@
 #include "satake/lfunction.hpp" // IWYU pragma: export
 #include "satake/rewrite.hpp"   // IWYU pragma: export
 #include "satake/solve.hpp"     // IWYU pragma: export
+#include "satake/table.hpp"     // IWYU pragma: export
 
 #include <string>
 

@@ -16,4 +16,9 @@ std::vector<Solution> solve(const Row& row, const SolveOptions& options = {});
 /// The record of `satake solve --format jsonl`, without the line end.
 std::string to_json(const Solution& solution);
 
+/// What `satake solve` writes as text, jsonl, csv, latex or gp, for solutions that were found with
+/// these options. It solves them again, for the angles and factors that a page shows.
+std::string report(const std::vector<Solution>& solutions, const SolveOptions& options,
+                   const std::string& format = "text", bool standalone = false);
+
 } // namespace satake

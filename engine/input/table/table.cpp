@@ -116,12 +116,12 @@ void RecordQueue::add_fault(long line, std::string text) {
   records.push_back({.line = line, .fault = std::move(text)});
 }
 
-Table::Table(ByteSource bytes, const TableOptions& options)
+TableReader::TableReader(ByteSource bytes, const TableOptions& options)
     : text_(std::move(bytes), options.encoding), queue_(options.layout),
       read_more_(looks_like_json(text_) ? json_reader(text_, queue_)
                                         : delimited_reader(text_, queue_)) {}
 
-std::optional<Record> Table::next() {
+std::optional<Record> TableReader::next() {
   while (queue_.records.empty() && !is_at_its_end_) {
     is_at_its_end_ = !read_more_();
     if (is_at_its_end_) queue_.finish();

@@ -56,9 +56,9 @@ FormatReader json_reader(TextSource& text, RecordQueue& queue);
 
 /// Recognises the format from the content. Throws where no further row can be read, and at the end
 /// of a table without rows.
-class Table {
+class TableReader {
 public:
-  Table(ByteSource bytes, const TableOptions& options);
+  TableReader(ByteSource bytes, const TableOptions& options);
 
   std::optional<Record> next();
   /// Whether next() is likely to return without waiting for the source.

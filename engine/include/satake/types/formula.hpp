@@ -3,6 +3,7 @@
 #pragma once
 
 #include "satake/types/solve.hpp"
+#include "satake/types/table.hpp"
 
 #include <ginac/ginac.h>
 
@@ -53,6 +54,36 @@ struct Identity {
   Formula difference; ///< the left side minus the right
 };
 
+/// What `verify_polynomial` finds.
+struct PolynomialVerdict {
+  /// Of a polynomial with rational coefficients.
+  struct Roots {
+    int on_circle = 0; ///< with multiplicity
+    int distinct_on_circle = 0;
+    bool criterion_applies = false;     ///< that of Konvalina and Matache
+    std::optional<int> criterion_index; ///< the k for which it holds
+  };
+
+  std::string variable;
+  GiNaC::exvector coefficients;
+  std::optional<int> asymmetry; ///< the first power that differs from its mirror image
+  std::string reduced_variable; ///< if there is no asymmetry, like the next
+  GiNaC::ex reduced;
+  std::optional<Roots> roots;
+};
+
+struct CodegenOptions {
+  std::string arithmetic = "double"; ///< or "gmp"
+  std::optional<std::string> prefix; ///< of the files and functions; satakeN by default
+};
+
+/// The files are to be named prefix.h and prefix.c.
+struct GeneratedCode {
+  std::string prefix;
+  std::string header;
+  std::string source;
+};
+
 /// How a formula is set for people. Neither choice changes a value.
 struct Style {
   std::string layout;   ///< of a polynomial: "inline" or "coefficients"
@@ -98,6 +129,7 @@ struct LiftOptions {
   std::string parameter; ///< arthur: as "Sym^2 Delta_11 + Delta_17[4]"
   std::vector<Row> from; ///< arthur: a table with the forms of the summands Delta_{w,v} and pi
   std::vector<std::string> from_labels; ///< which to take, where it has several of one weight
+  Table from_table;                     ///< more rows like those of `from`, in any layout
 };
 
 struct Lift {

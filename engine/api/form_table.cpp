@@ -1,0 +1,61 @@
+#include "api/form_table.hpp"
+
+#include "core/lfunction_input.hpp"
+#include "core/limits.hpp"
+#include "input/row/form_row.hpp"
+#include "input/row/record.hpp"
+#include "input/table/row_source.hpp"
+#include "satake/error.hpp"
+#include "satake/types/table.hpp"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+std::vector<FormRow> read_form_table(RowSource& source,
+                                     const std::function<void(const std::string&)>& note,
+                                     const std::function<void(const Record&, const Error&)>& fail) {
+  std::vector<FormRow> rows;
+  while (const std::optional<Record> record = source.read(true)) {
+    const std::string place = source.place_of(*record);
+    if (!record->remark.empty()) {
+      note(message_at(place, record->remark));
+      continue;
+    }
+    limit::require("the number of rows", static_cast<double>(rows.size() + 1), limit::form_rows);
+    try {
+      rows.push_back(
+          read_form_row(*record, source.options(), place.empty() ? "the command line" : place));
+    } catch (const Error& error) {
+      fail(*record, error);
+      continue;
+    }
+    if (const auto doubt = doubt_about_digits(*record, rows.back().exact)) {
+      note(message_at(with_label(place, source.label_of(*record)), *doubt));
+    }
+  }
+  return rows;
+}
+
+std::vector<FormRow> read_form_table(const Table& table, bool reversed_order) {
+  RowSource source(table, {.reversed_order = reversed_order, .takes_bad_primes = true});
+  const auto fail = [&](const Record& record, const Error& error) {
+    const std::string place = with_label(source.place_of(record), source.label_of(record));
+    pass_on(table, Error(message_at(place, error.what()), error.kind()));
+  };
+  return read_form_table(source, [&](const std::string& note) { pass_on(table, note); }, fail);
+}
+
+void pass_on(const Table& table, const std::string& note) {
+  if (table.on_note) table.on_note(note);
+}
+
+void pass_on(const Table& table, const Error& error) {
+  if (!table.on_error) throw error;
+  table.on_error(error);
+}
+
+} // namespace satake

@@ -1,0 +1,28 @@
+// Whole tables as the rows of forms.
+#pragma once
+
+#include "core/lfunction_input.hpp"
+#include "input/row/record.hpp"
+#include "input/table/row_source.hpp"
+#include "satake/error.hpp"
+#include "satake/types/table.hpp"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// Notes come with their place, and errors with their record.
+std::vector<FormRow> read_form_table(RowSource& source,
+                                     const std::function<void(const std::string&)>& note,
+                                     const std::function<void(const Record&, const Error&)>& fail);
+
+/// The same for a caller's table, whose handlers are told.
+std::vector<FormRow> read_form_table(const Table& table, bool reversed_order);
+
+/// To the table's handler, if it has one. An error is otherwise thrown.
+void pass_on(const Table& table, const std::string& note);
+void pass_on(const Table& table, const Error& error);
+
+} // namespace satake

@@ -1,0 +1,135 @@
+#include "satake/table.hpp"
+
+#include "api/form_table.hpp"
+#include "api/outcome.hpp"
+#include "api/row_worker.hpp"
+#include "api/skipped_rows.hpp"
+#include "core/flint.hpp"
+#include "core/result.hpp"
+#include "core/text.hpp"
+#include "emit/plot/plot.hpp"
+#include "emit/rows/format.hpp"
+#include "input/row/record.hpp"
+#include "input/table/row_source.hpp"
+#include "input/value/weight.hpp"
+#include "numeric/estimates.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace satake {
+namespace {
+
+/// Solves one record at a time, on the caller's thread.
+class ResultStream {
+public:
+  ResultStream(const Table& table, const SolveOptions& options, Extras extras)
+      : table_(table), source_(table, {.reversed_order = options.reversed_order}),
+        keep_results_{.extras = std::move(extras)}, worker_(source_, options, keep_results_),
+        skips_incomplete_rows_(options.skip_incomplete) {
+    require_within_limits(options);
+  }
+  ResultStream(const ResultStream&) = delete;
+  ResultStream& operator=(const ResultStream&) = delete;
+
+  std::optional<Result> next() {
+    free_caches_when_thread_ends();
+    while (!messages_.empty() || results_.empty()) {
+      if (!messages_.empty()) {
+        pass_on_a_message();
+      } else if (has_ended_) {
+        return std::nullopt;
+      } else {
+        solve_a_record();
+      }
+    }
+    Result result = std::move(results_.front());
+    results_.pop_front();
+    return result;
+  }
+
+private:
+  void pass_on_a_message() {
+    const Message message = std::move(messages_.front());
+    messages_.pop_front();
+    if (message.failure) {
+      pass_on(table_, Error(message.text, *message.failure));
+    } else {
+      pass_on(table_, message.text);
+    }
+  }
+
+  void solve_a_record() {
+    if (!record_) {
+      has_ended_ = true; // a table that cannot be read is not tried again
+      record_ = source_.read(true);
+      has_ended_ = !record_;
+    }
+    if (!record_) {
+      for (std::string& note : skipped_.take_notes())
+        messages_.push_back({.text = std::move(note)});
+      return;
+    }
+    Outcome outcome;
+    worker_(*record_, outcome);
+    record_.reset();
+    std::ranges::for_each(outcome.skipped, [this](const SkippedRow& row) { skip(row); });
+    std::ranges::move(outcome.messages, std::back_inserter(messages_));
+    std::ranges::move(outcome.results, std::back_inserter(results_));
+  }
+
+  void skip(const SkippedRow& row) {
+    if (row.reason == SkippedRow::Reason::too_few && !skips_incomplete_rows_) {
+      SkippedRows alone(true);
+      alone.add(row);
+      messages_.push_back({alone.take_notes()[0], Error::Kind::input});
+      return;
+    }
+    for (std::string& note : skipped_.add(row)) messages_.push_back({.text = std::move(note)});
+  }
+
+  Table table_;
+  RowSource source_;
+  RowFormat keep_results_;
+  RowWorker worker_;
+  bool skips_incomplete_rows_;
+  SkippedRows skipped_{false};
+  std::optional<Record> record_; ///< is kept until it is solved, in case that is interrupted
+  std::deque<Message> messages_;
+  std::deque<Result> results_;
+  bool has_ended_ = false;
+};
+
+Plot::Kind plot_kind(const std::string& name) {
+  if (name == "plane") return Plot::Kind::plane;
+  if (name == "histogram") return Plot::Kind::histogram;
+  if (name == "auto") return Plot::Kind::automatic;
+  throw Error(in_quotes(name) + " is not a kind of plot; choose auto, plane or histogram");
+}
+
+} // namespace
+
+SolutionStream solve_table(const Table& table, const SolveOptions& options) {
+  free_caches_when_thread_ends();
+  Extras extras;
+  if (!options.representation.empty()) extras.euler = read_representation(options.representation);
+  return [stream = std::make_shared<ResultStream>(table, options, std::move(extras))] {
+    return std::optional<Solution>(stream->next());
+  };
+}
+
+std::string plot(const Table& table, const std::string& kind, const SolveOptions& options) {
+  free_caches_when_thread_ends();
+  Plot picture(plot_kind(kind));
+  ResultStream stream(table, Plot::options_like(options), {.polar = true});
+  while (const std::optional<Result> result = stream.next()) picture.add(*result);
+  if (picture.is_empty()) throw Error("no row was solved, so there is nothing to plot");
+  return picture.svg();
+}
+
+} // namespace satake

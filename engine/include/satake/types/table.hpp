@@ -1,0 +1,31 @@
+// Where rows come from.
+#pragma once
+
+#include "satake/error.hpp"       // IWYU pragma: export
+#include "satake/types/solve.hpp" // IWYU pragma: export
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// Rows in any of the layouts that the program reads.
+struct Table {
+  std::vector<std::string> paths; ///< files, of which "-" is standard input
+  /// A further table, as the next piece of its text. Empty text ends it.
+  std::function<std::string()> read;
+  std::string name; ///< of that table. Without one, messages call its lines rows.
+
+  Row defaults;          ///< cells for the rows that leave them empty, as {{"genus", "2"}}
+  Row columns;           ///< what columns mean, as {{"lambda2", "T1(p^2)/p"}}, or "ignore"
+  char decimal_mark = 0; ///< '.' or ',', for values such as 1,500
+  std::string encoding;  ///< a code page, such as "cp1250"
+
+  /// Is told what the program would say on standard error: the layout, skipped primes, doubts.
+  std::function<void(const std::string&)> on_note;
+  /// If it is set, it takes the error of each bad row, and the other rows are still read.
+  std::function<void(const Error&)> on_error;
+};
+
+} // namespace satake

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "input/row/record.hpp"
+#include "input/table/table.hpp"
+#include "satake/types/solve.hpp"
+#include "satake/types/table.hpp"
+
+#include <cstddef>
+#include <deque>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satake {
+
+/// The records of some tables in turn, or of one row of cells.
+class RowSource {
+public:
+  /// The table supplies the defaults and the decimal mark of the options. Throws for an unknown
+  /// column or an unreadable file, before any row is read.
+  RowSource(const Table& table, RowOptions options);
+
+  /// A row that stands in no table, as on the command line.
+  void add_own_row(const Row& cells);
+  std::optional<Record> read(bool may_wait);
+
+  [[nodiscard]] const RowOptions& options() const { return row_options_; }
+  /// Empty for a row of its own.
+  [[nodiscard]] std::string file_of(const Record& record) const;
+  /// As "rows.csv, line 4".
+  [[nodiscard]] std::string place_of(const Record& record) const;
+  /// Empty if it has none, as a remark has not.
+  [[nodiscard]] std::string label_of(const Record& record) const;
+
+private:
+  struct Input {
+    std::string name;
+    std::function<ByteSource()> open;
+  };
+
+  RowOptions row_options_;
+  TableOptions table_options_;
+  std::deque<Record> own_rows_;
+  std::vector<Input> inputs_;
+  std::size_t opened_ = 0;
+  std::unique_ptr<TableReader> reader_;
+};
+
+/// For messages.
+std::string name_of_file(const std::string& path);
+
+/// As "rows.csv, line 4 (Delta)", where either part may be empty.
+std::string with_label(const std::string& place, const std::string& label);
+/// "place: text", or without a place the text.
+std::string message_at(const std::string& place, const std::string& text);
+
+} // namespace satake
