@@ -57,6 +57,14 @@ bool is_one_short_term(const GiNaC::ex& e) {
   return e.integer_content().numer().int_length() <= limit::lift_value_bits;
 }
 
+/// The variable of Mod(f, g) is a root of g, and no symbol.
+bool has_other_symbols(const Expression& e, const std::vector<std::string>& known) {
+  if (e.kind == Expression::Kind::symbol) return std::ranges::count(known, e.text) == 0;
+  if (e.kind == Expression::Kind::call && e.text == "Mod") return false;
+  return std::ranges::any_of(
+      e.operands, [&](const Expression& part) { return has_other_symbols(part, known); });
+}
+
 Integer read_positive(std::string_view what, const std::string& text) {
   return in_context(what, text, [&] {
     const Rational value = evaluate_rational(parse_expression(text));
@@ -268,11 +276,8 @@ GiNaC::exvector LiftRequest::symbolic_values(const LiftOptions& options) const {
 bool LiftRequest::is_numeric() const {
   std::vector<std::string> known = field ? symbols_in(*field) : std::vector<std::string>();
   known.insert(known.end(), {"i", "I"});
-  for (const Expression& value : values) {
-    for (const std::string& name : symbols_in(value)) {
-      if (std::find(known.begin(), known.end(), name) == known.end()) return false;
-    }
-  }
+  const auto is_symbolic = [&](const Expression& value) { return has_other_symbols(value, known); };
+  if (std::ranges::any_of(values, is_symbolic)) return false;
   return p && whole_weight.size() == weight.size();
 }
 
