@@ -1,6 +1,7 @@
 // The claims for one genus.
 #include "rewrite/proof.hpp"
 
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "core/square_identity.hpp"
 #include "rewrite/algorithm.hpp"
@@ -25,6 +26,7 @@ namespace {
 bool equal(const ex& a, const ex& b) { return (a - b).expand().is_zero(); }
 
 bool has_any(const ex& e, const GiNaC::exset& symbols) {
+  allow_interrupt();
   if (GiNaC::is_exactly_a<GiNaC::symbol>(e)) return symbols.contains(e);
   return std::any_of(e.begin(), e.end(), [&](const ex& part) { return has_any(part, symbols); });
 }

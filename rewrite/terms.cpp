@@ -1,5 +1,6 @@
 #include "rewrite/terms.hpp"
 
+#include "core/interrupt.hpp"
 #include "satake/algorithm_a.hpp"
 #include "satake/error.hpp"
 #include "satake/symbol.hpp"
@@ -106,6 +107,7 @@ ex Basis::polynomial(const Terms& terms) const {
 }
 
 SPolynomial s_polynomial(Terms f, const Terms& g, const Basis& basis) {
+  allow_interrupt();
   if (f.empty() || g.empty()) throw Error("an S-polynomial needs two nonzero polynomials");
   const auto [f_monomial, f_coefficient] = *f.begin();
   const auto& [g_monomial, g_coefficient] = *g.begin();

@@ -1,5 +1,6 @@
 #include "api/form_table.hpp"
 
+#include "core/interrupt.hpp"
 #include "core/lfunction_input.hpp"
 #include "core/limits.hpp"
 #include "input/row/form_row.hpp"
@@ -20,6 +21,7 @@ std::vector<FormRow> read_form_table(RowSource& source,
                                      const std::function<void(const Record&, const Error&)>& fail) {
   std::vector<FormRow> rows;
   while (const std::optional<Record> record = source.read(true)) {
+    allow_interrupt();
     const std::string place = source.place_of(*record);
     if (!record->remark.empty()) {
       note(message_at(place, record->remark));

@@ -4,6 +4,7 @@
 #include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 #include "core/lfunction_input.hpp"
 #include "input/row/form_row.hpp"
 #include "input/row/record.hpp"
@@ -77,6 +78,7 @@ public:
 
   /// The request is left with this prime.
   std::vector<Algebraic> operator()(const Integer& p) {
+    allow_interrupt();
     request_->p = p;
     if (request_->kind == LiftKind::eisenstein) return numeric_eigenvalues(*request_, {}, {});
     return numeric_eigenvalues(*request_, {},

@@ -3,6 +3,7 @@
 #include "api/outcome.hpp"
 #include "api/skipped_rows.hpp"
 #include "core/eigenvalues.hpp"
+#include "core/interrupt.hpp"
 #include "core/result.hpp"
 #include "core/text.hpp"
 #include "input/row/column.hpp"
@@ -20,6 +21,7 @@
 namespace satake {
 
 void RowWorker::operator()(const Record& record, Outcome& outcome) const {
+  allow_interrupt();
   if (!record.remark.empty()) {
     tell(record, record.remark, outcome);
     return;

@@ -8,6 +8,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 
@@ -146,6 +147,7 @@ Polynomial<Algebraic> gcd(const Polynomial<Algebraic>& f, const Polynomial<Algeb
   }
   Images images;
   for (ulong prime = first_modular_prime;; prime = n_nextprime(prime, 1)) {
+    allow_interrupt();
     const auto image = gcd_modulo(f, g, *field, prime);
     if (!image || !images.add(*image, prime)) continue;
     const auto common = images.candidate(*field);

@@ -4,6 +4,7 @@
 #include "core/ginac.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "satake/symbol.hpp"
 
 #include <ginac/ginac.h>
@@ -31,6 +32,7 @@ std::optional<int> whole(const ex& e) {
 }
 
 ex at(const ex& e, const ex& index, int value) {
+  allow_interrupt();
   return e.subs(GiNaC::exmap{{index, value}}, GiNaC::subs_options::no_pattern);
 }
 
@@ -58,6 +60,7 @@ Unrolled unroll_matrix(const exvector& a) {
   if (!last || *last < 0) return std::nullopt;
   GiNaC::matrix entries(*last + 1, *last + 1);
   for (int i = 0; i <= *last; ++i) {
+    allow_interrupt();
     const ex row = at(a[0], a[1], i);
     for (int j = 0; j <= *last; ++j) entries(i, j) = at(row, a[2], j);
   }

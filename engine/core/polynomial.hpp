@@ -1,6 +1,7 @@
 // Dense polynomials over any ring, as their coefficients with the constant term first.
 #pragma once
 
+#include "core/interrupt.hpp"
 #include "core/ring.hpp"
 
 #include <optional>
@@ -114,6 +115,7 @@ Polynomial<Ring> from_power_sums(const std::vector<Ring>& s) {
   Polynomial<Ring> q(s.size());
   q[0] = Ring(1);
   for (int r = 1; r <= degree(q); ++r) {
+    allow_interrupt();
     for (int j = 1; j <= r; ++j) subtract_product(q[r], s[j], q[r - j]);
     divide_exactly(q[r], r);
   }

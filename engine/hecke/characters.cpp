@@ -3,6 +3,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "hecke/basis.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
@@ -64,6 +65,7 @@ DoubleCoset key_of(const Exponents& character, int d) {
 
 /// The character times each elementary symmetric polynomial e_r of the y_i = x_i + 1/x_i.
 auto BasisChanger::times_elementary(const Exponents& character) -> const Products& {
+  allow_interrupt();
   const auto [entry, is_new] = products_.try_emplace(character);
   if (is_new) entry->second = times_steps(character, std::array{2, 0, -2});
   return entry->second;
@@ -97,6 +99,7 @@ const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weig
 ///   (1 - v) prod_j (1 - v y_j + v^2) = (1 - v) sum_r (-v)^r (1 + v^2)^(k-r) e_r.
 /// That is invariant under the Weyl group of the other k coordinates, so they stay straightened.
 auto BasisChanger::hall_littlewood(const Exponents& doubled_weight) -> const Characters& {
+  allow_interrupt();
   if (const auto found = hall_littlewood_.find(doubled_weight); found != hall_littlewood_.end()) {
     return found->second;
   }
@@ -163,6 +166,7 @@ HeckePolynomial BasisChanger::change(const HeckePolynomial& element, HeckeBasis 
   if (from == to) return element;
   long done = 0;
   const auto report = [&](std::size_t left) {
+    allow_interrupt();
     ++done;
     if (progress_) progress_(done, done + static_cast<long>(left));
   };

@@ -4,6 +4,7 @@
 #include "core/determinant.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 
 #include <optional>
@@ -23,6 +24,7 @@ Polynomial<Ring> reduced_polynomial(std::vector<Ring> m) {
 template <class Count, class Add>
 void for_each_palindromic_term(int n, const Add& add) {
   for (int k = 0; k <= n; ++k) {
+    allow_interrupt();
     Count count = 1; // C(l, i)
     for (long i = 0, l = n - k; l <= n; ++i, l += 2) {
       if (i > 0) count = exquo(count * Count(l * (l - 1)), Count(i * (l - i)));
@@ -90,6 +92,7 @@ std::vector<Ring> spinor_power_sums(const Ring& t, const std::vector<Ring>& m, i
   std::vector<Ring> sums(last + 1);
   std::vector<Polynomial<Ring>> chebyshev = {{2}, {1}, {0, 1}, {-1, 1}}; // for r modulo 4
   for (int r = 1; r <= degree(sums); ++r) {
+    allow_interrupt();
     Polynomial<Ring>& c = chebyshev[r % 4];
     if (r >= 4) c = chebyshev_step(chebyshev[(r - 2) % 4], c);
     const int h = r / 2;

@@ -4,6 +4,7 @@
 #include "core/expansion.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/representation.hpp"
 #include "core/ring.hpp"
@@ -163,6 +164,7 @@ private:
   }
 
   void report(long done, long total) const {
+    allow_interrupt();
     if (request_->progress) request_->progress(done, total);
   }
 

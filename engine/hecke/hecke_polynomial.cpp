@@ -2,6 +2,7 @@
 
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
 #include "core/square_identity.hpp"
@@ -33,6 +34,7 @@ HeckePolynomial substituted(HeckePolynomial f, int variable, const HeckePolynomi
 HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
   HeckePolynomial product;
   for (const auto& [a, f_a] : f) {
+    allow_interrupt();
     for (const auto& [b, g_b] : g) {
       Exponents sum = a;
       for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += b[i];
@@ -43,6 +45,7 @@ HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
 }
 
 void add_multiple(HeckePolynomial& sum, const Laurent& factor, const HeckePolynomial& f) {
+  allow_interrupt();
   for (const auto& [key, coefficient] : f) {
     if (factor == 1) {
       add_term(sum, key, coefficient);

@@ -1,6 +1,7 @@
 #include "hecke/interpolation.hpp"
 
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -31,6 +32,7 @@ void interpolate(GridValues& grid, const std::function<long(int, int)>& node) {
     for (const Line& line : lines_along(grid, v)) {
       const int last = static_cast<int>(line.size()) - 1;
       for (int order = 1; order <= last; ++order) {
+        allow_interrupt();
         for (int i = last; i >= order; --i) {
           const long gap = node(v, i) - node(v, i - order);
           for (std::size_t k = 0; k < line[i]->size(); ++k) {
@@ -46,6 +48,7 @@ void interpolate(GridValues& grid, const std::function<long(int, int)>& node) {
     for (const Line& line : lines_along(grid, v)) {
       const int last = static_cast<int>(line.size()) - 1;
       for (int order = last - 1; order >= 0; --order) {
+        allow_interrupt();
         const Integer shift = node(v, order);
         for (int i = order; i < last; ++i) {
           for (std::size_t k = 0; k < line[i]->size(); ++k) {

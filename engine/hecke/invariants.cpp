@@ -1,5 +1,6 @@
 #include "hecke/invariants.hpp"
 
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/text.hpp"
@@ -79,6 +80,7 @@ void require_invariant(const PolynomialInX& f, int generator, const Specialisati
 PolynomialInX written_out_in_x(const HeckePolynomial& orbit_sums) {
   PolynomialInX f;
   for (const auto& [monomial, coefficient] : orbit_sums) {
+    allow_interrupt();
     const DoubleCoset key = DoubleCoset::of_monomial(monomial);
     Exponents e = key.a;
     e.insert(e.begin(), key.d);

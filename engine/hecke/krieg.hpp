@@ -4,6 +4,7 @@
 #include "core/determinant.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/ring.hpp"
 #include "core/square_identity.hpp"
 
@@ -36,6 +37,7 @@ Matrix<typename Prime::Ring> scaled_krieg_matrix(int n, const Prime& p) {
   std::vector<Ring> g(n / 2 + 1, Ring(1)); // g(s, j), a Gaussian binomial coefficient in p^2
   std::vector<Ring> d(n / 2 + 1, Ring(1));
   for (long j = 0; j <= n; ++j) {
+    allow_interrupt();
     for (long s = 1; j + 2 * s <= n; ++s) {
       if (j > 0) g[s] = g[s - 1] + p.times_power(g[s], 2 * s);
       d[s] = g[s] + p.times_power(g[s - 1], j);

@@ -2,6 +2,7 @@
 
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
 #include "hecke/laurent.hpp"
@@ -16,6 +17,7 @@ namespace satake {
 std::vector<Polynomial<Laurent>> Recurrence::polynomials() const {
   std::vector<Polynomial<Laurent>> psi = {{1}};
   for (std::size_t i = 0; i < a.size(); ++i) {
+    allow_interrupt();
     Polynomial<Laurent> next = psi[i];
     next.insert(next.begin(), 0);
     for (std::size_t l = 0; l <= i; ++l) next[l] += psi[i][l] * a[i];

@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/representation.hpp"
@@ -208,6 +209,7 @@ Series derive_series(const SeriesRequest& request,
   const std::vector<Exponents> points = request.monomials(LONG_MAX);
   GridValues grid;
   for (const Exponents& point : points) {
+    allow_interrupt();
     grid[point] = values_at(point, request.weight, layout);
     if (progress) progress(std::ssize(grid), std::ssize(points));
   }

@@ -3,6 +3,7 @@
 #include "core/flint.hpp"
 #include "core/ginac.hpp"
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "hecke/hecke_polynomial.hpp"
@@ -38,6 +39,7 @@ const ex& Specialisation::power_of_p(long exponent) const {
 
 void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficient,
                                const ex& monomial) const {
+  allow_interrupt();
   if (p) {
     terms.push_back(to_ginac(coefficient.at(*p)) * monomial);
     return;
@@ -51,6 +53,7 @@ void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficien
 }
 
 ex Specialisation::operator()(const Laurent& coefficient) const {
+  allow_interrupt();
   if (p) return to_ginac(coefficient.at(*p));
   std::vector<Multiple> multiples;
   multiples.reserve(coefficient.polynomial().degree() + 1);

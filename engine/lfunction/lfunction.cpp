@@ -5,6 +5,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/lfunction_input.hpp"
 #include "core/limits.hpp"
 #include "core/rational.hpp"
@@ -88,6 +89,7 @@ void add_values(LFunction& result, const Series& series, const std::vector<int>&
   const Rational centre(result.motivic_weight + 1, 2);
   if (points.empty()) points.push_back({.re = centre, .text = to_string(centre)});
   for (const ComplexPoint& s : points) {
+    allow_interrupt();
     const ComplexBall value = value_at(series, signs, s, request.digits);
     if (acb_is_finite(value.get()) != 0) {
       result.values.push_back({s.text, to_known_digits(value, request.digits)});
@@ -116,6 +118,7 @@ void add_critical_line(LFunction& result, const Series& series, const LFunctionR
   if (request.with_zeros) add_zeros(result, z, request.digits);
   constexpr int density = 24;
   for (const RealBall& t : request.with_samples ? z.grid(density) : std::vector<RealBall>()) {
+    allow_interrupt();
     const RealBall value = z(t);
     if (arb_is_finite(value.get()) == 0) return;
     result.hardy_z.push_back(

@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/rational_matrix.hpp"
@@ -61,6 +62,7 @@ std::vector<QSeries> miller_basis(long weight, long length) {
   const QSeries square = truncated_product(e_6, e_6, length);
   QSeries power = 1;
   for (int j = dimension - 2; j >= 0; --j) {
+    allow_interrupt();
     power = truncated_product(power, square, length);
     basis[j] = truncated_product(basis[j], power, length);
     for (int i = j + 1; i < dimension; ++i) {

@@ -1,6 +1,7 @@
 #include "numeric/ball.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "satake/error.hpp"
 
@@ -8,6 +9,7 @@ namespace satake {
 
 void evaluate(ComplexBall& value, ComplexBall* slope, const Balls& f, const ComplexBall& z,
               slong precision) {
+  allow_interrupt();
   acb_set_round(value.get(), f.back().get(), precision);
   if (slope != nullptr) acb_zero(slope->get());
   const auto horner_step = [&](ComplexBall& sum, const ComplexBall& next) {

@@ -2,6 +2,7 @@
 
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 #include "core/result.hpp"
 #include "numeric/ball.hpp"
 #include "satake/types/solve.hpp"
@@ -81,6 +82,7 @@ long decade(const ComplexBall& z) {
 // Each part is within 0.5625 units, so z is within 0.8. With the unit 10^(e - digits) that is less
 // than 10^(-digits) |z|, whether z is taken as it is or as it is printed.
 std::optional<Ball> to_decimal(const ComplexBall& z, int digits) {
+  allow_interrupt();
   if (acb_rel_accuracy_bits(z.get()) < 20) return std::nullopt;
   const long unit = decade(z) - digits;
   Ball ball;

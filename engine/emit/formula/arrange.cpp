@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/rational.hpp"
 #include "emit/formula/arrange_general.hpp"
 #include "emit/formula/coefficient.hpp"
@@ -165,6 +166,7 @@ private:
 
   /// Adds product times group as one term, or as several if the product is 1.
   void add_product(Expression& sum, Group group, Level level, Product product) {
+    allow_interrupt();
     if (group.size() == 1) {
       for (const auto& [atom, exponent] : group[0].powers) divide(product.powers, atom, -exponent);
       product.number *= group[0].coefficient;

@@ -1,6 +1,7 @@
 #include "emit/formula/printer.hpp"
 
 #include "core/expression.hpp"
+#include "core/interrupt.hpp"
 #include "emit/page/line_breaks.hpp"
 #include "satake/error.hpp"
 
@@ -101,6 +102,7 @@ void Printer::call(const Expression& e) {
 }
 
 void Printer::sum(std::span<const Expression> terms) {
+  allow_interrupt();
   const std::size_t longest = longest_sum();
   if (terms.size() > longest) {
     const std::size_t size = std::max(longest, terms.size() / longest + 1);

@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/general.hpp"
 #include "core/ginac.hpp"
+#include "core/interrupt.hpp"
 #include "core/rational.hpp"
 #include "core/text.hpp"
 #include "emit/formula/notation.hpp"
@@ -72,6 +73,7 @@ public:
 
 private:
   void add_term(const ex& e, const ex& coefficient) {
+    allow_interrupt();
     Term term{.coefficient = to_rational(ex_to<GiNaC::numeric>(coefficient))};
     exponentials_.clear();
     add_factor(term, e, 1);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "satake/formula.hpp"   // IWYU pragma: export
+#include "satake/interrupt.hpp" // IWYU pragma: export
 #include "satake/lfunction.hpp" // IWYU pragma: export
 #include "satake/rewrite.hpp"   // IWYU pragma: export
 #include "satake/solve.hpp"     // IWYU pragma: export

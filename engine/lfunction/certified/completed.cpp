@@ -1,6 +1,7 @@
 #include "lfunction/certified/completed.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/kernel.hpp"
@@ -103,6 +104,7 @@ void Completed::add_terms(const Series& series, const Kernel& kernel, long last,
   mag_mul(size.get(), size.get(), kernel.error().get());
   RealBall term;
   for (long k = first_k_; k <= last_k; ++k, tail = tail * decay) {
+    allow_interrupt();
     arb_struct* sum = known_[k - first_k_].get();
     for (const auto& [cell, sums] : moments) {
       kernel.apply(term, cell + k, sums);
@@ -185,6 +187,7 @@ ComplexBall Completed::operator()(const ComplexBall& z) const {
   const Rough step = step_;
   ComplexBall factor;
   for (long k = 0; k < count; ++k) {
+    allow_interrupt();
     acb_mul_arb(factor.get(), z.get(), Rough(step_ * static_cast<double>(k)).ball.get(),
                 precision_ + 16);
     (sign_ > 0 ? acb_cosh : acb_sinh)(factor.get(), factor.get(), precision_);

@@ -1,6 +1,7 @@
 #include "lfunction/certified/kernel.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/quadrature.hpp"
@@ -127,6 +128,7 @@ Kernel::Kernel(const Gamma& gamma, const KernelSize& size)
   const DifferentialEquation equation(gamma, order_, std::lround(bits) + 16);
   coefficients_.reserve((last_ - first_ + 1) * order_);
   for (long cell = first_; cell <= last_; ++cell) {
+    allow_interrupt();
     const double v = static_cast<double>(cell) * step_;
     for (const RealBall& coefficient : equation.continued(quadrature.derivatives(cell), v)) {
       arb_set_round(coefficients_.emplace_back().get(), coefficient.get(), precision_);

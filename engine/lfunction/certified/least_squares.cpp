@@ -1,6 +1,7 @@
 #include "lfunction/certified/least_squares.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "numeric/ball.hpp"
 
@@ -28,6 +29,7 @@ std::vector<Reals> orthonormal_combinations(const std::vector<Reals>& rows,
   const slong twice = 2 * precision;
   std::vector<Reals> found;
   for (std::size_t j = 0; j < rows.size(); ++j) {
+    allow_interrupt();
     Reals products;
     for (std::size_t i = 0; i <= j; ++i) products.push_back(midpoint_dot(rows[i], rows[j], twice));
     RealBall norm;

@@ -1,6 +1,7 @@
 #include "lfunction/certified/quadrature.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "numeric/ball.hpp"
@@ -37,6 +38,7 @@ Quadrature::Quadrature(const Gamma& gamma, double step, double lowest, double bi
   arb_mul(spacing.get(), spacing.get(), inverse_length.get(), precision_);
   arb_mul_2exp_si(spacing.get(), spacing.get(), 1);
   for (long k = 0; k <= nodes; ++k) {
+    allow_interrupt();
     ComplexBall s;
     arb_set_d(s.re(), c_);
     arb_mul_si(s.im(), spacing.get(), k, precision_);

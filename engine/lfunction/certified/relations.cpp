@@ -2,6 +2,7 @@
 
 #include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/kernel.hpp"
@@ -86,6 +87,7 @@ Relations::Relations(const EulerProduct& product, const std::set<long>& searched
                     majorant.tail(last + 1, u, majorant.line_for(last + 1, u)).upper()};
   };
   for (const auto& [k, last] : plan.points) {
+    allow_interrupt();
     const double last_on_the_right =
         static_cast<double>(last) * std::exp(-2 * kernel->step() * static_cast<double>(k));
     points_.push_back({empty_side(-k, last), empty_side(k, std::lround(last_on_the_right))});

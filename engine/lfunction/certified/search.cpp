@@ -5,6 +5,7 @@
 #include "core/algebraic.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "lfunction/certified/least_squares.hpp"
 #include "lfunction/certified/reals.hpp"
@@ -83,6 +84,7 @@ public:
       : search_(&search), precision_(search.precision_), steps_(&steps), most_(most) {}
 
   void descend(std::size_t depth, const Table& table, int product) {
+    allow_interrupt();
     if (depth == search_->stages_.size()) {
       finish(table);
       return;
@@ -257,6 +259,7 @@ Search::Search(const Series& series, const Options& options, const Relations& re
         .p = p, .highest = highest_power(p, relations.last()), .later_columns = products_.size()};
     std::vector<long> products;
     for (std::size_t rest = 0; rest < products_.size(); ++rest) {
+      allow_interrupt();
       for (int e = 0; e <= highest_power(p, relations.last() / products_[rest]); ++e) {
         Column& column = stage->columns.emplace_back(Column{e, rest});
         mag_mul(column.bound.get(), bounds[rest].get(), size_of(series.any_tempered(e)).get());

@@ -1,4 +1,5 @@
 #include "core/algebraic.hpp"
+#include "core/interrupt.hpp"
 #include "core/text.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/trial.hpp"
@@ -42,6 +43,7 @@ void add_values_of(const GoodPrime::Eigenvalue& given, long p, const Trial& tria
   const Family family = variation.family(std::max(highest_power(p, trial.relations().last()), 1));
   std::vector<Remainder> in_each;
   for (const int embedding : trial.embeddings()) {
+    allow_interrupt();
     std::map<long, Remainder> remainders;
     bool survives = false;
     for (const int sign : possible_signs(product)) {

@@ -1,5 +1,6 @@
 #include "core/algebraic.hpp"
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/limits.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/search.hpp"
@@ -77,6 +78,7 @@ std::optional<long> tested_to(const Trial& trial, int embedding) {
   for (const int sign : possible_signs(product)) by_sign.emplace_back(trial, embedding, sign);
   std::optional<long> last;
   for (long p = 2;; p = static_cast<long>(n_nextprime(p, 1))) {
+    allow_interrupt();
     if (product.bad_row(p) != nullptr) continue;
     const auto row = product.good->find(p);
     const auto refutes = [&](Sensitivity& one) { return one.refutes_changes(p, row->second); };

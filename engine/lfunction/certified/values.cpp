@@ -1,6 +1,7 @@
 #include "lfunction/certified/values.hpp"
 
 #include "core/flint.hpp"
+#include "core/interrupt.hpp"
 #include "core/lfunction_input.hpp"
 #include "core/limits.hpp"
 #include "core/rational.hpp"
@@ -190,6 +191,7 @@ HardyZ::SignChanges HardyZ::sign_changes() const {
   SignChanges found;
   std::optional<Sample> before;
   for (const RealBall& t : points) {
+    allow_interrupt();
     Sample sample{t, (*this)(t)};
     if (sign_of(sample.z) == 0) {
       found.seen_to = before ? to_double(before->t.get()) : 0;
@@ -223,6 +225,7 @@ RealBall HardyZ::narrowed(Sample low, Sample high) const {
   RealBall t;
   const auto is_tiny = [&] { return mag_cmp_2exp_si(size_of(step).get(), -bits_) < 0; };
   for (slong round = 0; round < bits_ && sign_of(newer.z) != 0; ++round) {
+    allow_interrupt();
     RealBall rise;
     arb_sub(rise.get(), newer.z.get(), older.z.get(), precision);
     arb_sub(step.get(), newer.t.get(), older.t.get(), precision);

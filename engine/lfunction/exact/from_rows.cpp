@@ -3,6 +3,7 @@
 #include "core/eigenvalues.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/interrupt.hpp"
 #include "core/lfunction_input.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
@@ -180,6 +181,7 @@ private:
     }
     auto good = std::make_shared<std::map<long, GoodPrime>>();
     for (const auto& [p, rows] : by_prime) {
+      allow_interrupt();
       const auto bad = std::ranges::find(product_.bad, p, &BadRow::p);
       if (bad != product_.bad.end()) {
         take_bad_rows(rows, *bad);
