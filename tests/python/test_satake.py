@@ -1,5 +1,6 @@
 import csv
 import doctest
+import sys
 import unittest
 from decimal import Decimal
 from fractions import Fraction
@@ -38,6 +39,23 @@ class Solve(unittest.TestCase):
         found = satake.solve({"T(p)": "2*sqrt(2)"}, genus=1, weight=2, p=2)
         self.assertEqual([(s.tempered, s.c, s.spinor[1]) for s in found], [(True, [2], "-2*a")] * 2)
         self.assertAlmostEqual(complex(found[1].embedding), -2**0.5)
+
+    def test_values_of_sympy(self):
+        x = sympy.Symbol("x")
+        root = sympy.sqrt(2)
+        for value, text in ((sympy.Rational(-3, 4), Fraction(-3, 4)), (1 + root / 2, "1/2*a + 1"),
+                            (1 + sympy.I, "a + 1"), (sympy.Mul(2, 3, evaluate=False), 6),
+                            (sympy.AlgebraicNumber(root, [3, 1], alias="b"), "3*b + 1"),
+                            (sympy.QQ.algebraic_field(root).from_sympy(3 * root), "3*a")):
+            s = satake.solve({"T(p)": value}, genus=1, weight=2, p=sympy.Integer(2))[0]
+            self.assertEqual(s.eigenvalues["T(p)"], text)
+        [s] = satake.solve({"spinor": sympy.Poly(1 + 24 * x + 2048 * x**2)}, genus=1, p=2,
+                           weight=sympy.Matrix([12]))
+        self.assertEqual(sympy.sympify(s.standard).subs("X", x),
+                         sympy.expand((1 - x) * (32 + 55 * x + 32 * x**2) / 32))
+        for value in sympy.Float(2), root * 1.5, sympy.Poly(x, modulus=5):
+            with self.assertRaisesRegex(TypeError, "not exact"):
+                satake.solve({"T(p)": value}, genus=1, weight=2, p=2)
 
     def test_representation(self):
         [s] = satake.solve({"T(p)": -24}, genus=1, weight=12, p=2, representation=[Fraction(1, 2)])
@@ -126,6 +144,15 @@ class Formulas(unittest.TestCase):
         self.assertFalse(satake.verify_identity("T = 2*x0 + 2*x0*x1", 1))
         self.assertIn("Print Assumptions", satake.certificate("coq"))
 
+    def test_trace_and_polynomials(self):
+        trace = satake.trace(3, back_substitute=True)
+        self.assertEqual((len(trace.steps), len(trace.descent)), (5, 2))
+        self.assertIn("S(f_{1}, f_{2})", trace._repr_latex_())
+        self.assertEqual(satake.verify_polynomial("t^2 + 3*t + 2").differ,
+                         {"powers": [0, 2], "coefficients": ["2", "1"]})
+        self.assertFalse(satake.verify_polynomial("a*t + 1", "t"))
+        self.assertTrue(satake.verify_polynomial(satake.formula("palindromic", 4).to_sympy()))
+
     def test_notebook(self):
         self.assertEqual(satake.formula("reduced", 1)._repr_latex_(),
                          "\\begin{align*}\nR_{1}(y) &= y - c_{1}\n\\end{align*}")
@@ -137,6 +164,8 @@ class Formulas(unittest.TestCase):
         self.assertIn("converges only", theta.notes[-1])
 
     def test_lift_rows(self):
+        row = satake.lift("ikeda", 2, weight=10, p=2, ap="Mod(y, y^2 - 5)").row
+        self.assertEqual((row["field"], row["T(p)"]), ("y^2 - 5", "y + 768"))
         self.assertIsNone(satake.lift("ikeda", 2).row)
         self.assertEqual(satake.lift("parameters", p=2, alpha=[1, 8, 4]).row["T(p^2)"], 1549)
 
@@ -179,8 +208,9 @@ class LFunctions(unittest.TestCase):
 
 def load_tests(loader, tests, pattern):
     manual = Path(__file__).parents[2] / "docs" / "libraries.md"
-    tests.addTests([doctest.DocTestSuite(satake), doctest.DocTestSuite(satake._lift),
-                    doctest.DocFileSuite(str(manual), module_relative=False)])
+    tests.addTests(doctest.DocTestSuite(module) for name, module in list(sys.modules.items())
+                   if name.startswith("satake._"))
+    tests.addTest(doctest.DocFileSuite(str(manual), module_relative=False))
     return tests
 
 

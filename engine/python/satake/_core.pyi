@@ -1,3 +1,5 @@
+from collections.abc import Callable
+
 _Row = list[tuple[str, str]]
 
 class Error(ValueError): ...
@@ -10,8 +12,57 @@ class Formula:
     @property
     def notes(self) -> list[str]: ...
     def format(self, language: str, standalone: bool, layout: str, notation: str, /) -> str: ...
+    def on_one_line(self, language: str, /) -> str: ...
 
 class LFunction: ...
+
+class Solution:
+    label: str
+    genus: int
+    p: str
+    weight: list[int]
+    level: str | None
+    character: str | None
+    t_p: str | None
+    t: list[str]
+    field: str | None
+    embedding_index: int
+    note: str | None
+    def to_json(self) -> str: ...
+
+class Stream:
+    def next(self) -> Solution | None: ...
+
+class Table:
+    paths: list[bytes]
+    read: Callable[[], bytes]
+    name: str
+    defaults: _Row
+    columns: _Row
+    decimal_mark: str
+    encoding: str
+    on_note: Callable[[str], None]
+    def pass_errors_to(self, handler: Callable[[str], None], /) -> None: ...
+
+class SolveOptions:
+    digits: int
+    spinor: bool | None
+    reversed_order: bool
+    representation: str
+    skip_incomplete: bool
+    arthur: bool
+
+class LFunctionOptions:
+    type: str
+    at: list[str]
+    zeros: str
+    digits: int
+    coefficients: int | None
+    hardy_z: bool
+    reversed_order: bool
+    conductor: str
+    sign: str
+    atkin_lehner: str
 
 class LiftOptions:
     genus: int
@@ -26,22 +77,28 @@ class LiftOptions:
     field: str
     label: str
     parameter: str
-    table: list[_Row]
+    table: Table
     table_labels: list[str]
 
 def version() -> str: ...
-def solve(row: _Row, digits: int, spinor: bool | None, reversed_order: bool, representation: str,
-          skip_incomplete: bool, arthur: bool, /) -> list[str]: ...
-def lfunction(rows: list[_Row], type: str, at: list[str], zeros: str, digits: int,
-              coefficients: int | None, hardy_z: bool, reversed_order: bool, conductor: str,
-              sign: str, atkin_lehner: str, /) -> list[LFunction]: ...
-def report(lfunctions: list[LFunction], format: str, standalone: bool, /) -> str: ...
+def solve(row: _Row, options: SolveOptions, /) -> list[Solution]: ...
+def solve_table(table: Table, options: SolveOptions, /) -> Stream: ...
+def plot(table: Table, kind: str, options: SolveOptions, /) -> str: ...
+def lfunction(rows: list[_Row], options: LFunctionOptions, /) -> list[LFunction]: ...
+def lfunction_table(table: Table, options: LFunctionOptions, /) -> list[LFunction]: ...
+def report_solutions(solutions: list[Solution], options: SolveOptions, format: str,
+                     standalone: bool, /) -> str: ...
+def report_lfunctions(lfunctions: list[LFunction], format: str, standalone: bool, /) -> str: ...
 def formula(name: str, genus: int | None, symbols: str, expand: bool, p: str, weight: str,
             representation: str, order: int | None, /) -> Formula: ...
 def hecke(expression: str, genus: int, basis: str, p: str, weight: str, /) -> Formula: ...
 def verify(genus: int | None, /) -> list[tuple[str, str, bool | None]]: ...
 def certificate(system: str, genus: int, /) -> str: ...
 def verify_identity(equation: str, genus: int, basis: str, p: str, /) -> tuple[bool, Formula]: ...
+def verify_polynomial(polynomial: str, variable: str, /) -> tuple[str, str]: ...
+def trace(genus: int, expand: bool, back_substitute: bool, language: str, standalone: bool,
+          /) -> str: ...
+def codegen(genus: int, arithmetic: str, prefix: str | None, /) -> tuple[str, str, str]: ...
 def lift(kind: str, options: LiftOptions, /) -> tuple[Formula, _Row | None]: ...
 def lift_rows(kind: str, options: LiftOptions, /) -> list[_Row]: ...
 def doubt_about_lift(kind: str, options: LiftOptions, /) -> str | None: ...

@@ -1,7 +1,9 @@
 import json
-from typing import Any
+from typing import Any, Literal, SupportsIndex
 
 from . import _core
+from ._page import Page, for_mathjax
+from ._values import Value, Weight, to_small, to_text
 
 
 class Formula:
@@ -16,12 +18,12 @@ class Formula:
         """What the symbols mean, and any doubt about the result."""
 
     def format(self, language: str = "text", *, standalone: bool = False,
-               layout: str | None = None, notation: str | None = None) -> str:
+               layout: str | None = None, notation: str | None = None) -> Page:
         """In text, latex, json, c, gp, sage, magma or mathematica.
 
         `layout` is "inline" or "coefficients", and `notation` is "full" or "short".
         """
-        return self._formula.format(language, standalone, layout or "", notation or "")
+        return Page(self._formula.format(language, standalone, layout or "", notation or ""))
 
     @property
     def value(self) -> Any:
@@ -34,14 +36,66 @@ class Formula:
 
         return convert(self.value, self.genus == 0)
 
+    def to_sage(self) -> Any:
+        """A symbolic expression, a list of them or a matrix. For every genus, a function of n."""
+        from . import _sage
+
+        if self.genus == 0:
+            return _sage.function_of_n(self.format("sage"))
+        return _sage.symbolic(self.value)
+
     def _sympy_(self) -> Any:
         return self.to_sympy()
 
-    def _repr_latex_(self) -> str:
-        # MathJax knows neither comments nor pages.
-        unknown = ("%", "\\begingroup", "\\endgroup")
-        lines = [line for line in self.format("latex").splitlines() if not line.startswith(unknown)]
-        return "\n".join("$$" if line in ("\\[", "\\]") else line for line in lines)
+    def _sage_(self) -> Any:
+        return self.to_sage()
+
+    def _symbolic_(self, ring: Any) -> Any:
+        if self.genus == 0 or isinstance(self.value, list):
+            raise TypeError("this formula is a list, a matrix or a function of n; use to_sage()")
+        return ring(self.to_sage())
+
+    def _matrix_(self, ring: Any = None) -> Any:
+        value = self.to_sage()
+        if not hasattr(value, "nrows"):
+            raise TypeError("this formula is not a matrix of one genus; use to_sage()")
+        return value if ring is None else value.change_ring(ring)
+
+    def _latex_(self) -> str:
+        return self._formula.on_one_line("latex")
+
+    def _repr_latex_(self) -> str | None:
+        return for_mathjax(self.format("latex"))
 
     def __repr__(self) -> str:
         return self.format().rstrip("\n")
+
+
+def formula(name: str, genus: SupportsIndex | Literal["n"] | None = None, *,
+            symbols: str | None = None, expand: bool = False, p: Value | None = None,
+            weight: Weight | None = None, representation: Weight | None = None,
+            order: SupportsIndex | None = None) -> Formula:
+    """A closed form, as `satake formula` has it. `symbols` is "eigenvalues" or "constants".
+
+    Without a genus it is the formula for every n.
+
+    >>> formula("reduced", 2).value
+    'y^2 - c2*y + c1'
+    >>> formula("euler", 2, representation=(1, 1), symbols="constants", order=1).value
+    '1 - (T^2 - c2 - 2)*X'
+    """
+    number = None if genus is None or genus == "n" else to_small("the genus", genus)
+    return Formula(_core.formula(name, number, symbols or "", expand, to_text(p), to_text(weight),
+                                 to_text(representation),
+                                 None if order is None else to_small("the order", order)))
+
+
+def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",
+          p: Value | None = None, weight: Weight | None = None) -> Formula:
+    """An element of the local Hecke algebra, in "generators", "cosets", "orbits" or "characters".
+
+    >>> hecke("T(p^2)", 1).value
+    'T^2 - p*T1'
+    """
+    return Formula(_core.hecke(expression, to_small("the genus", genus), basis, to_text(p),
+                               to_text(weight)))

@@ -1,14 +1,10 @@
-import os
-import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import SupportsIndex
 
-from . import _core
+from . import _core, _table
 from ._formula import Formula
-from ._values import (Exact, Value, Weight, to_exact, to_row, to_small, to_text, weight_to_text,
-                      with_defaults)
-
-Table = Iterable[Mapping[str, Weight | None]]
+from ._table import Table
+from ._values import Exact, Value, Weight, to_exact, to_list, to_row, to_small, to_text
 
 
 def _exact_row(row: list[tuple[str, str]]) -> dict[str, Exact]:
@@ -26,15 +22,14 @@ class Lift(Formula):
 
 def _options(genus: SupportsIndex, weight: Weight | None, level: Value | None, label: str | None,
              parameter: str | None, table: Table, labels: str | Sequence[str]) -> _core.LiftOptions:
-    if isinstance(table, (str, os.PathLike)):
-        raise TypeError("give the rows, as csv.DictReader does, and not the name of a file")
     options = _core.LiftOptions()
     options.genus = to_small("the genus", genus)
-    options.weight = weight_to_text(weight)
+    options.weight = to_text(weight)
     options.level = to_text(level)
     options.label = label or ""
     options.parameter = parameter or ""
-    options.table = [with_defaults(row, {}) for row in table]
+    if table not in ((), []):
+        options.table = _table.to_core(table, {})
     options.table_labels = [labels] if isinstance(labels, str) else list(labels)
     return options
 
@@ -43,11 +38,11 @@ def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
          p: Value | None = None, ap: Value | None = None, ag: Value | None = None,
          type: str | None = None, alpha: Sequence[Value] = (),
          source: Mapping[str, Weight] | None = None, level: Value | None = None,
-         field: str | None = None, label: str | None = None, parameter: str | None = None,
+         field: Value | None = None, label: str | None = None, parameter: str | None = None,
          from_: Table = (), from_label: str | Sequence[str] = ()) -> Lift:
     """The eigenvalues of a lift. What is left out of weight, p, ap and ag is a symbol.
 
-    The last three are for the kind "arthur", with the rows of a table as `from_`.
+    The last three are for the kind "arthur", with a table as `solve_table` takes it as `from_`.
 
     >>> from satake import solve
     >>> [schottky] = solve(lift("ikeda", 4, weight=8, p=2, ap=-24).row)
@@ -59,9 +54,9 @@ def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
     options.ap = to_text(ap)
     options.ag = to_text(ag)
     options.type = to_text(type)
-    options.alpha = list(map(to_text, alpha))
+    options.alpha = to_list(alpha)
     options.source = to_row(source or {})
-    options.field = field or ""
+    options.field = to_text(field)
     return Lift(*_core.lift(kind, options))
 
 
@@ -83,5 +78,5 @@ def lift_rows(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = No
     options.p = f"{p.start}..{p.stop - 1}" if isinstance(p, range) else to_text(p)
     rows = list(map(_exact_row, _core.lift_rows(kind, options)))
     if doubt := _core.doubt_about_lift(kind, options):
-        warnings.warn(doubt, stacklevel=2)
+        _table.warn(doubt)
     return rows

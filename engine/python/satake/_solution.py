@@ -1,21 +1,37 @@
+import dataclasses
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from types import SimpleNamespace
 from typing import Any
 
-from ._values import Exact, to_exact, to_int
+from . import _core
+from ._ball import Ball
+from ._page import Page, preformatted
+from ._polynomial import Polynomial
+from ._values import Exact, to_exact, to_int, to_text
 
 
 @dataclass(frozen=True)
-class Ball:
-    """A complex number at full precision. The true value is within `radius` of re + i im."""
+class Options:
+    """What was asked of a solution."""
 
-    re: Decimal
-    im: Decimal
-    radius: Decimal
+    digits: int = 20
+    spinor: bool | None = None
+    representation: str = ""
+    arthur: bool = False
 
-    def __complex__(self) -> complex:
-        return complex(self.re, self.im)
+    def for_core(self, reversed_order: bool = False,
+                 skip_incomplete: bool = False) -> _core.SolveOptions:
+        options = _core.SolveOptions()
+        options.digits = self.digits
+        options.spinor = self.spinor
+        options.representation = self.representation
+        options.arthur = self.arthur
+        options.reversed_order = reversed_order
+        options.skip_incomplete = skip_incomplete
+        return options
 
 
 @dataclass(frozen=True)
@@ -24,7 +40,7 @@ class ArthurBlock:
 
     d: int
     rank: int
-    factor: list[Exact]
+    factor: Polynomial
     """The product of 1 - z p^((d-1)/2) X."""
 
 
@@ -40,9 +56,9 @@ class Solution:
     character: Exact | None
     eigenvalues: dict[str, Exact | None]
     c: list[Exact]
-    palindromic: list[Exact]
-    standard: list[Exact]
-    spinor: list[Exact] | None
+    palindromic: Polynomial
+    standard: Polynomial
+    spinor: Polynomial | None
     tempered: bool
     shape: str
     ap: Exact | None
@@ -53,17 +69,48 @@ class Solution:
     embedding_index: int | None
     note: str | None
     highest_weight: str | None = None
-    euler: list[Exact] | None = None
+    euler: Polynomial | None = None
     """The Euler factor of the representation that was asked for."""
     arthur: list[ArthurBlock] | None = None
     """With `arthur=True`, the blocks by decreasing d, if the row has an Arthur type."""
     parameter: str | None = None
     """Their name, such as "Delta_11[4] + [1]"."""
+    _options: Options = dataclasses.field(default=Options(), compare=False, repr=False)
 
     @property
     def alpha(self) -> list[complex]:
         """alpha_0 ... alpha_n, rounded to doubles. Past their range, use `balls`."""
         return [complex(ball) for ball in self.balls]
+
+    def format(self, name: str = "text", *, standalone: bool = False) -> Page:
+        """As text, jsonl, csv, latex or gp."""
+        return report_solutions([self], name, standalone)
+
+    def to_sage(self) -> Any:
+        """The same attributes with Sage's values. `alpha` and `balls` are complex balls."""
+        from . import _sage
+
+        field = _sage.field_of(self.field)
+        values = {name: value.to_sage() if isinstance(value, (Ball, Polynomial)) else value
+                  for name, value in vars(self).items() if name != "_options"}
+        balls = [ball.to_sage() for ball in self.balls]
+        values.update(
+            field=field, alpha=balls, balls=balls, c=[_sage.exact(c, field) for c in self.c],
+            ap=_sage.exact(self.ap, field), character=_sage.exact(self.character, field),
+            eigenvalues={name: _sage.exact(a, field) for name, a in self.eigenvalues.items()})
+        return SimpleNamespace(**values)
+
+    _sage_ = to_sage
+
+    def _latex_(self) -> str:
+        lines = [rf"\alpha_{{{i}}} &= {ball._latex_()}" for i, ball in enumerate(self.balls)]
+        return r"\begin{aligned} " + r" \\ ".join(lines) + r" \end{aligned}"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self.format().partition("\n\n# ")[0])
+
+    def _repr_html_(self) -> str:
+        return preformatted(self.format())
 
 
 def _typed(value: Any) -> Any:
@@ -71,16 +118,44 @@ def _typed(value: Any) -> Any:
         return [_typed(item) for item in value]
     if isinstance(value, dict) and "radius" in value:
         return Ball(**{key: Decimal(text) for key, text in value.items()})
-    if isinstance(value, dict) and "rank" in value:
-        return ArthurBlock(value["d"], value["rank"], _typed(value["factor"]))
     if isinstance(value, dict):
         return {key: _typed(item) for key, item in value.items()}
     return to_exact(value) if isinstance(value, str) else value
 
 
-def solution_from_json(text: str) -> Solution:
-    record = json.loads(text, parse_int=to_int)
+def from_core(solution: _core.Solution, options: Options) -> Solution:
+    record = json.loads(solution.to_json(), parse_int=to_int)
     record["balls"] = record.pop("alpha")
-    fields = {name: record.get(name) for name in Solution.__dataclass_fields__}
-    return Solution(**{name: value if name == "label" else _typed(value)
-                       for name, value in fields.items()})
+    fields = {name: _typed(record.get(name)) for name in Solution.__dataclass_fields__}
+    fields.update(label=record["label"], _options=options)
+    for name in "palindromic", "standard", "spinor", "euler":
+        fields[name] = fields[name] and Polynomial(fields[name], fields["field"])
+    fields["arthur"] = fields["arthur"] and [
+        ArthurBlock(block["d"], block["rank"], Polynomial(block["factor"], fields["field"]))
+        for block in fields["arthur"]]
+    return Solution(**fields)
+
+
+def _to_core(solution: Solution) -> _core.Solution:
+    result = _core.Solution()
+    result.label = solution.label
+    result.genus = solution.genus
+    result.p = to_text(solution.p)
+    result.weight = solution.weight or []
+    result.level = to_text(solution.level) or None
+    result.character = to_text(solution.character) or None
+    result.t_p = to_text(solution.eigenvalues["T(p)"]) or None
+    result.t = [to_text(solution.eigenvalues[f"T{i}(p^2)"]) for i in range(solution.genus + 1)]
+    result.field = solution.field
+    result.embedding_index = solution.embedding_index or 0
+    result.note = solution.note
+    return result
+
+
+def report_solutions(solutions: Sequence[Solution], format: str, standalone: bool) -> Page:
+    asked = {solution._options for solution in solutions} or {Options()}
+    if len(asked) > 1:
+        raise _core.Error("the solutions of one report must have the same digits, spinor, "
+                          "representation and arthur")
+    return Page(_core.report_solutions(list(map(_to_core, solutions)), asked.pop().for_core(),
+                                       format, standalone))

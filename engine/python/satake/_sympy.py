@@ -1,4 +1,4 @@
-"""Our JSON expressions as SymPy's. Only Formula.to_sympy imports this."""
+"""Our JSON expressions as SymPy's. Only the methods for SymPy import this."""
 
 import re
 from typing import Any
@@ -51,3 +51,9 @@ def convert(value: Any, is_general: bool) -> Any:
     names = {name + "_": functions.get(name) or sympy.Symbol(name)
              for name in re.findall(_NAME, value)}
     return sympy.parse_expr(re.sub(_NAME, r"\g<0>_", value).replace("^", "**"), names)
+
+
+def polynomial(coefficients: list[Any], field: str | None) -> Any:
+    x = sympy.Symbol("Y" if "X" in re.findall(_NAME, field or "") else "X")
+    exact = (convert(a, False) if isinstance(a, str) else sympy.Rational(a) for a in coefficients)
+    return sympy.Add(*(a * x**i for i, a in enumerate(exact)))

@@ -11,32 +11,43 @@ from fractions import Fraction
 from typing import Any, SupportsIndex
 
 from ._core import Error
+from ._foreign import Plain, from_another_system, refuse
 
 Value = SupportsIndex | Fraction | str
+"""The exact values of Sage, SymPy and PARI are taken too."""
 Weight = Value | Sequence[Value]
 Exact = int | Fraction | str
 """A string is an irrational element of the row's number field."""
 
 
-def to_text(value: Any) -> str:
+def to_plain(value: Any) -> Plain:
+    """Text, or a list of further values."""
     if value is None or isinstance(value, str):
         return value or ""
+    if isinstance(value, Sequence):
+        return list(value)
+    if (foreign := from_another_system(value)) is not None:
+        return foreign
     if isinstance(value, numbers.Rational) and not isinstance(value, numbers.Integral):
-        parts: list[Any] = [value.numerator, value.denominator]  # in Sage, these are methods
-        return "/".join(to_text(part() if callable(part) else part) for part in parts)
+        return f"{to_text(value.numerator)}/{to_text(value.denominator)}"
     if not hasattr(value, "__index__"):
-        raise TypeError(f"{value!r} is not exact: give an int, a Fraction or a string")
+        refuse(value)
     return str(Decimal(operator.index(value)))
 
 
-def weight_to_text(weight: Weight | None) -> str:
-    if isinstance(weight, Sequence) and not isinstance(weight, str):
-        return "(" + ",".join(map(weight_to_text, weight)) + ")"
-    return to_text(weight)
+def to_text(value: Any) -> str:
+    plain = to_plain(value)
+    return plain if isinstance(plain, str) else "(" + ",".join(map(to_text, plain)) + ")"
+
+
+def to_list(values: Any) -> list[str]:
+    """One value counts as a list of itself."""
+    plain = to_plain(values)
+    return [plain] if isinstance(plain, str) else list(map(to_text, plain))
 
 
 def to_row(cells: Mapping[str, Any]) -> list[tuple[str, str]]:
-    return [(name, weight_to_text(value)) for name, value in cells.items()]
+    return [(name, to_text(value)) for name, value in cells.items()]
 
 
 def with_defaults(row: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[tuple[str, str]]:

@@ -1,8 +1,10 @@
+import json
 from dataclasses import dataclass
-from typing import SupportsIndex
+from typing import Any, SupportsIndex
 
 from . import _core
 from ._formula import Formula
+from ._page import Page
 from ._values import Value, to_small, to_text
 
 
@@ -29,6 +31,28 @@ class Identity:
         return self.holds
 
 
+class PolynomialVerdict:
+    """The JSON keys of `satake verify --polynomial`. It is true for a palindromic polynomial."""
+
+    def __init__(self, record: dict[str, Any], text: str) -> None:
+        self._text = text
+        self.palindromic: bool = record["palindromic"]
+        self.degree: int = record["degree"]
+        self.reduced: str | None = record.get("reduced")
+        self.differ: dict[str, Any] | None = record.get("differ")
+        """The first two "powers" whose "coefficients" differ."""
+        self.roots_on_unit_circle: int | None = record.get("roots_on_unit_circle")
+        """None, like the next two, unless the coefficients are rational."""
+        self.distinct_roots_on_unit_circle: int | None = record.get("distinct_roots_on_unit_circle")
+        self.konvalina_matache: bool | None = record.get("konvalina_matache")
+
+    def __bool__(self) -> bool:
+        return self.palindromic
+
+    def __repr__(self) -> str:
+        return self._text.rstrip("\n")
+
+
 def verify(genus: SupportsIndex | None = None) -> list[Claim]:
     """Checks Algorithm A and the closed forms in one genus, or without one the induction for all.
 
@@ -51,6 +75,17 @@ def verify_identity(equation: str, genus: SupportsIndex, *, basis: str = "genera
     return Identity(holds, Formula(difference))
 
 
-def certificate(system: str, genus: SupportsIndex = 0) -> str:
+def verify_polynomial(polynomial: Value, variable: Value | None = None) -> PolynomialVerdict:
+    """Decides whether a polynomial is palindromic in x, or in the given variable.
+
+    >>> verdict = verify_polynomial("x^4 + 3*x^3 + 2*x^2 + 3*x + 1")
+    >>> verdict.reduced, verdict.roots_on_unit_circle
+    ('y^2 + 3*y', 2)
+    """
+    record, text = _core.verify_polynomial(to_text(polynomial), to_text(variable))
+    return PolynomialVerdict(json.loads(record), text)
+
+
+def certificate(system: str, genus: SupportsIndex = 0) -> Page:
     """For "coq" the proof for every genus, and for "singular" a script that checks one genus."""
-    return _core.certificate(system, to_small("the genus", genus))
+    return Page(_core.certificate(system, to_small("the genus", genus)))

@@ -1,0 +1,108 @@
+// Rows and tables, their solutions and their L-functions.
+#include "python/bindings.hpp"
+#include "satake/satake.hpp"
+
+#include <pybind11/functional.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace py = pybind11;
+
+namespace satake::python {
+namespace {
+
+using Note = std::function<void(const std::string&)>;
+
+/// A class of its own, since pybind11 would make a plain function of a SolutionStream.
+struct Stream {
+  SolutionStream next;
+};
+
+void bind_options(py::module_& module) {
+  py::class_<SolveOptions>(module, "SolveOptions")
+      .def(py::init<>())
+      .def_readwrite("digits", &SolveOptions::digits)
+      .def_readwrite("spinor", &SolveOptions::spinor)
+      .def_readwrite("reversed_order", &SolveOptions::reversed_order)
+      .def_readwrite("representation", &SolveOptions::representation)
+      .def_readwrite("skip_incomplete", &SolveOptions::skip_incomplete)
+      .def_readwrite("arthur", &SolveOptions::arthur);
+  py::class_<LFunctionOptions>(module, "LFunctionOptions")
+      .def(py::init<>())
+      .def_readwrite("type", &LFunctionOptions::type)
+      .def_readwrite("at", &LFunctionOptions::at)
+      .def_readwrite("zeros", &LFunctionOptions::zeros)
+      .def_readwrite("digits", &LFunctionOptions::digits)
+      .def_readwrite("coefficients", &LFunctionOptions::coefficients)
+      .def_readwrite("hardy_z", &LFunctionOptions::hardy_z)
+      .def_readwrite("reversed_order", &LFunctionOptions::reversed_order)
+      .def_readwrite("conductor", &LFunctionOptions::conductor)
+      .def_readwrite("sign", &LFunctionOptions::sign)
+      .def_readwrite("atkin_lehner", &LFunctionOptions::atkin_lehner);
+  py::class_<Table>(module, "Table")
+      .def(py::init<>())
+      .def_readwrite("paths", &Table::paths)
+      .def_readwrite("read", &Table::read)
+      .def_readwrite("name", &Table::name)
+      .def_readwrite("defaults", &Table::defaults)
+      .def_readwrite("columns", &Table::columns)
+      .def_readwrite("decimal_mark", &Table::decimal_mark)
+      .def_readwrite("encoding", &Table::encoding)
+      .def_readwrite("on_note", &Table::on_note)
+      .def("pass_errors_to", [](Table& table, Note handler) {
+        table.on_error = [handler = std::move(handler)](const Error& error) {
+          handler(error.what());
+        };
+      });
+}
+
+/// With the members from which `report` finds the others.
+void bind_solution(py::module_& module) {
+  py::class_<Solution>(module, "Solution")
+      .def(py::init<>())
+      .def_readwrite("label", &Solution::label)
+      .def_readwrite("genus", &Solution::genus)
+      .def_readwrite("p", &Solution::p)
+      .def_readwrite("weight", &Solution::weight)
+      .def_readwrite("level", &Solution::level)
+      .def_readwrite("character", &Solution::character)
+      .def_readwrite("t_p", &Solution::t_p)
+      .def_readwrite("t", &Solution::t)
+      .def_readwrite("field", &Solution::field)
+      .def_readwrite("embedding_index", &Solution::embedding_index)
+      .def_readwrite("note", &Solution::note)
+      .def("to_json", &to_json);
+}
+
+} // namespace
+
+void bind_rows(py::module_& module) {
+  bind_options(module);
+  bind_solution(module);
+  py::class_<Stream>(module, "Stream")
+      .def("next", [](const Stream& stream) { return stream.next(); }, WithoutTheLock());
+  const py::class_<LFunction> opaque(module, "LFunction");
+
+  module.def("solve", &solve, WithoutTheLock());
+  module.def("solve_table", [](const Table& table, const SolveOptions& options) {
+    return Stream{solve_table(table, options)};
+  });
+  module.def("plot", &plot, WithoutTheLock());
+  module.def("lfunction", &lfunction, WithoutTheLock());
+  module.def("lfunction_table", &lfunction_table, WithoutTheLock());
+  module.def(
+      "report_solutions",
+      py::overload_cast<const std::vector<Solution>&, const SolveOptions&, Text, bool>(&report),
+      WithoutTheLock());
+  module.def("report_lfunctions",
+             py::overload_cast<const std::vector<LFunction>&, Text, bool>(&report),
+             WithoutTheLock());
+}
+
+} // namespace satake::python

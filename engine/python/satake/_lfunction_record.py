@@ -1,0 +1,136 @@
+import dataclasses
+import json
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from . import _core
+from ._ball import Ball
+from ._page import Page, Picture, preformatted
+from ._polynomial import Polynomial
+from ._values import Exact, to_exact, to_int
+
+
+@dataclasses.dataclass(frozen=True)
+class BadFactor:
+    factor: Polynomial
+    source: str
+    """Either "given" or "recovered"."""
+
+
+@dataclasses.dataclass(frozen=True)
+class Suspect:
+    """A single change after which the data are not refuted."""
+
+    p: int | None
+    operator: str
+    value: Exact | None
+    """None if the data do not determine it."""
+
+
+@dataclasses.dataclass(frozen=True)
+class Shifted:
+    """L(of, s + shift), where `of` is a name such as "Delta_11", or "1" for zeta."""
+
+    of: str
+    shift: int
+
+
+@dataclasses.dataclass(frozen=True)
+class LFunction:
+    """One record of `satake lfunction`. It prints as that command's report."""
+
+    label: str
+    genus: int
+    weight: list[int]
+    level: int | None
+    field: str | None
+    embedding: Ball | None
+    embedding_index: int | None
+    type: str
+    degree: int
+    conductor: int
+    motivic_weight: int
+    gamma: list[int]
+    sign: int | None
+    sign_source: str | None
+    coefficients: list[Exact | None]
+    """a(1), a(2), ..."""
+    bad_factors: dict[int, BadFactor | None]
+    verdict: str
+    tested_to: int | None
+    primes_needed: int | None
+    suspects: list[Suspect]
+    values: dict[str, Ball]
+    """L(s) by the text of s, in the order of `at`."""
+    zeros: list[Ball] | None
+    """Their heights."""
+    hypotheses: list[str]
+    note: str | None
+    parameter: str | None
+    """The Arthur parameter of a lift of level 1, for its standard L-function."""
+    product: list[Shifted]
+    """L(s) is then the product of these."""
+    _core_value: _core.LFunction = dataclasses.field(compare=False)
+
+    def format(self, name: str = "text", *, standalone: bool = False) -> Page:
+        """As text, jsonl, latex, gp, sage, magma or svg. The last needs `hardy_z=True`."""
+        return report_lfunctions([self], name, standalone)
+
+    def __repr__(self) -> str:
+        return self.format().rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        return preformatted(self.format())
+
+    def _latex_(self) -> str:
+        """The start of the Dirichlet series."""
+        from . import _sage
+
+        field = _sage.field_of(self.field)
+        terms = ["1"]
+        for n, a in enumerate(self.coefficients[1:8], 2):
+            if a is None:
+                break
+            if a != 0:
+                is_negative = not isinstance(a, str) and a < 0
+                size = _sage.exact(a, field) * (-1 if is_negative else 1)
+                terms.append(rf"{'-' if is_negative else '+'} \frac{{{size._latex_()}}}{{{n}^s}}")
+        return " ".join(terms) + r" + \cdots"
+
+
+def report_lfunctions(lfunctions: Sequence[LFunction], format: str, standalone: bool) -> Page:
+    text = _core.report_lfunctions([one._core_value for one in lfunctions], format, standalone)
+    return Picture(text) if format == "svg" else Page(text)
+
+
+def _ball(record: dict[str, str], real_part: str = "re") -> Ball:
+    return Ball(Decimal(record[real_part]), Decimal(record.get("im", 0)), Decimal(record["radius"]))
+
+
+def _exact(text: str | None) -> Exact | None:
+    return None if text is None else to_exact(text)
+
+
+def _bad_factor(record: dict[str, Any] | None, field: str | None) -> BadFactor | None:
+    if record is None:
+        return None
+    return BadFactor(Polynomial(map(to_exact, record["factor"]), field), record["source"])
+
+
+def from_core(value: _core.LFunction) -> LFunction:
+    record = json.loads(_core.report_lfunctions([value], "jsonl", False), parse_int=to_int)
+    fields = {name: record.get(name) for name in LFunction.__dataclass_fields__}
+    fields.update(
+        _core_value=value,
+        conductor=int(record["conductor"]),
+        embedding=_ball(record["embedding"]) if "embedding" in record else None,
+        coefficients=list(map(_exact, record["coefficients"])),
+        bad_factors={int(p): _bad_factor(bad, fields["field"])
+                     for p, bad in record["bad_factors"].items()},
+        suspects=[Suspect(one["p"], one["operator"], _exact(one["value"]))
+                  for one in record["suspects"]],
+        product=[Shifted(**one) for one in record.get("product", [])],
+        values={one["s"]: _ball(one) for one in record["values"]},
+        zeros=[_ball(one, "t") for one in record["zeros"]] if "zeros" in record else None)
+    return LFunction(**fields)

@@ -1,0 +1,87 @@
+"""Several solutions or L-functions, in one document or in a notebook."""
+
+import html
+from collections.abc import Iterable, Sequence
+from typing import Any, SupportsIndex, TypeVar, overload
+
+from ._ball import Ball
+from ._lfunction_record import LFunction, report_lfunctions
+from ._page import Page
+from ._solution import Solution, report_solutions
+
+_MOST_SHOWN = 30
+Result = TypeVar("Result", bound=Solution | LFunction)
+
+
+def report(results: Iterable[Solution | LFunction], format: str = "text", *,
+           standalone: bool = False) -> Page:
+    """Solutions as `satake solve` writes them, or L-functions as `satake lfunction` does."""
+    items: list[Any] = list(results)
+    if all(isinstance(item, Solution) for item in items):
+        return report_solutions(items, format, standalone)
+    if all(isinstance(item, LFunction) for item in items):
+        return report_lfunctions(items, format, standalone)
+    raise TypeError("a report is of solutions or of L-functions")
+
+
+def _rounded(ball: Ball, digits: int) -> str:
+    if ball.im == 0:
+        return f"{ball.re:.{digits}g}"
+    return f"{ball.re:.{digits}g} {'-' if ball.im < 0 else '+'} {ball.im.copy_abs():.{digits}g} i"
+
+
+def _cells(solution: Solution) -> dict[str, Any]:
+    digits = min(6, solution._options.digits)
+    weight = solution.weight or []
+    return {"label": solution.label,
+            "weight": ", ".join(map(str, weight[:1] if len(set(weight)) == 1 else weight)),
+            "p": solution.p,
+            "embedding": solution.embedding and _rounded(solution.embedding, digits),
+            "shape": solution.shape,
+            "parameter": solution.parameter,
+            "note": solution.note,
+            **{f"α<sub>{i}</sub>": _rounded(ball, digits) for i, ball in enumerate(solution.balls)}}
+
+
+def _as_a_table(solutions: Sequence[Solution]) -> str:
+    rows = list(map(_cells, solutions))
+    names = [name for name in max(rows, key=len) if any(row.get(name) for row in rows)]
+    lines = ["".join(f"<th>{name}</th>" for name in names)]
+    for row in rows:  # In <code>, MathJax leaves a label's dollar signs alone.
+        texts = (html.escape(str(row.get(name) or "")) for name in names)
+        lines.append("".join(f"<td><code>{text}</code></td>" for text in texts))
+    return "<table>\n" + "".join(f"<tr>{line}</tr>\n" for line in lines) + "</table>"
+
+
+class Results(list[Result]):
+    """A list that can be written as a whole."""
+
+    def format(self, name: str = "text", *, standalone: bool = False) -> Page:
+        return report(self, name, standalone=standalone)
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> Result: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> "Results[Result]": ...
+
+    def __getitem__(self, index: SupportsIndex | slice) -> "Result | Results[Result]":
+        if isinstance(index, slice):
+            return Results(super().__getitem__(index))
+        return super().__getitem__(index)
+
+    def _repr_html_(self) -> str | None:
+        shown: list[Any] = self[:_MOST_SHOWN]
+        if len(shown) > 1 and isinstance(shown[0], Solution):
+            text = _as_a_table(shown)
+        else:
+            text = "\n".join(result._repr_html_() for result in shown)
+        more = len(self) - len(shown)
+        return text + f"\n<p>and {more:,} more</p>" if more else text or None
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        with printer.group(1, "[", "]"):
+            for i, result in enumerate(self[:_MOST_SHOWN]):
+                printer.text(",\n" if i > 0 else "")
+                printer.pretty(result)
+            printer.text(",\n..." if len(self) > _MOST_SHOWN else "")

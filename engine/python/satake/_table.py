@@ -1,0 +1,90 @@
+"""Files and Python's rows, as the tables that the library reads."""
+
+import json
+import math
+import os
+import re
+import sys
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from types import FrameType
+from typing import IO, Any
+
+from . import _core
+from ._solution import Solution
+from ._values import to_plain, with_defaults
+
+Table = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[Mapping[str, Any] | Solution]
+"""The name of a file, an open file, or rows."""
+OnError = Callable[[_core.Error], object]
+
+
+class Note(UserWarning):
+    """What the program would say on standard error: a layout, skipped primes, or a doubt."""
+
+
+def warn(message: str) -> None:
+    """Names the caller's line, and not one of ours."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, Note, stacklevel=level)
+
+
+def _as_json(value: Any) -> str:
+    if value is None or isinstance(value, (bool, str)):
+        return json.dumps(value)
+    if isinstance(value, float) and math.isnan(value):  # an empty cell of a data frame
+        return "null"
+    if isinstance(value, Mapping):
+        members = (f"{json.dumps(str(key))}:{_as_json(item)}" for key, item in value.items())
+        return "{" + ",".join(members) + "}"
+    try:
+        plain = to_plain(value)
+    except TypeError:  # It may be in a column that is ignored. If not, the mark has it refused.
+        return json.dumps(f"{value}?")
+    if isinstance(plain, list):
+        return "[" + ",".join(map(_as_json, plain)) + "]"
+    return plain if re.fullmatch(r"-?\d+", plain) else json.dumps(plain)
+
+
+def _as_line(row: Any) -> bytes:
+    if isinstance(row, Solution):
+        names = "label", "genus", "p", "weight", "level", "character", "field", "embedding_index"
+        row = {name: getattr(row, name) for name in names} | row.eigenvalues
+    if not isinstance(row, Mapping):
+        raise TypeError(f"a row maps columns to values, and {row!r:.60} does not")
+    return _as_json(row).encode() + b"\n"
+
+
+def _next_bytes(file: Any) -> bytes:
+    piece = file.read(1 << 16)
+    return piece.encode("utf-8", "surrogateescape") if isinstance(piece, str) else bytes(piece)
+
+
+def to_core(source: Table, defaults: Mapping[str, Any], *, columns: Mapping[str, str] | None = None,
+            decimal_mark: str | None = None, encoding: str | None = None,
+            on_error: OnError | None = None) -> _core.Table:
+    table = _core.Table()
+    if isinstance(source, (str, os.PathLike)):
+        table.paths = [os.fsencode(source)]
+    elif hasattr(source, "read"):
+        table.read = lambda: _next_bytes(source)
+        table.name = str(getattr(source, "name", "the table"))
+    else:
+        lines = map(_as_line, [source] if isinstance(source, (Mapping, Solution)) else source)
+        table.read = lambda: next(lines, b"")
+    table.defaults = with_defaults({}, defaults)
+    table.columns = list((columns or {}).items())
+    table.decimal_mark = decimal_mark or "\0"
+    table.encoding = encoding or ""
+    table.on_note = warn
+    if on_error is not None:
+        handler = on_error
+
+        def pass_on(message: str) -> None:
+            handler(_core.Error(message))
+
+        table.pass_errors_to(pass_on)
+    return table
