@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(satake VERSION 1.0.0 LANGUAGES CXX
+project(satake VERSION 1.1.0 LANGUAGES NONE
         DESCRIPTION "Closed forms and certified Satake parameters for Siegel modular forms")
 
 option(SATAKE_PROGRAM "Build the satake program" ON)
@@ -13,20 +13,15 @@ set(SATAKE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,u
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
 endif()
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(SatakeDependencies)
 if(PROJECT_IS_TOP_LEVEL) # -O3 takes longer to build and is no faster
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
-list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(SatakeTarget)
-
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)
-find_package(FLINT REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Threads REQUIRED)
 
 add_library(satake STATIC)
 satake_sources(satake rewrite engine/core engine/hecke engine/lift engine/numeric
@@ -56,6 +51,9 @@ endif()
 if(SATAKE_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()
-if(PROJECT_IS_TOP_LEVEL)
+if(SKBUILD) # pip is building a wheel
+  install(TARGETS _core DESTINATION satake)
+  install(TARGETS satake_program DESTINATION "${SKBUILD_SCRIPTS_DIR}")
+elseif(PROJECT_IS_TOP_LEVEL)
   include(SatakeInstall)
 endif()

@@ -3,8 +3,7 @@
 build_packages=(g++ cmake ninja-build pkg-config libginac-dev libflint-dev libfmt-dev libcli11-dev)
 test_packages=(catch2 nlohmann-json3-dev pari-gp singular-ui singular-modules
   texlive-latex-recommended poppler-utils parallel)
-python_packages=(python3-dev python3-pybind11 python3-setuptools python3-wheel python3-pip
-  python3-sympy)
+python_packages=(python3-dev python3-pybind11 python3-sympy)
 llvm=${SATAKE_LLVM:-19}
 
 is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }

@@ -1,5 +1,3 @@
-find_package(CLI11 REQUIRED)
-
 # What the program and the writer of its manuals share.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp manuals/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|parser)\\.cpp$")

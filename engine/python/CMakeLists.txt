@@ -1,7 +1,4 @@
 # The package is put together in the build folder, under python/.
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
-find_package(pybind11 CONFIG REQUIRED)
-
 set(package "${PROJECT_BINARY_DIR}/python/satake")
 pybind11_add_module(_core NO_EXTRAS module.cpp formulas.cpp rows.cpp)
 target_include_directories(_core PRIVATE "${PROJECT_SOURCE_DIR}/engine")

@@ -12,7 +12,7 @@
 
 namespace satake {
 
-/// As "1.0.0".
+/// As "1.1.0".
 std::string version();
 
 } // namespace satake
