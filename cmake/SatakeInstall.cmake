@@ -2,6 +2,7 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/satake")
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(TARGETS satake EXPORT satake)
 install(DIRECTORY engine/include/satake TYPE INCLUDE)
 install(EXPORT satake NAMESPACE satake:: FILE satakeTargets.cmake DESTINATION "${package_folder}")
@@ -16,6 +17,7 @@ list(JOIN FLINT_LIBRARIES " " pc_flint)
 configure_file(cmake/satake.pc.in satake.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/satake.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(DIRECTORY examples/data DESTINATION "${CMAKE_INSTALL_DOCDIR}/examples")
@@ -31,11 +33,20 @@ set(CPACK_PACKAGE_CONTACT "The satake maintainers")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The program, and the C++ library with its headers.")
-# dpkg-shlibdeps finds what the program needs. The library needs the development packages.
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libginac-dev, libflint-dev, libfmt-dev, pkg-config")
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME satake)
+set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "The program and its manual.")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON) # dpkg-shlibdeps finds what it needs
+
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libsatake-dev)
+set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++ library and its headers.")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libginac-dev, libflint-dev, libfmt-dev, pkg-config")
 if(FLINT_ARB_LIBRARY)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libflint-arb-dev")
+  string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libflint-arb-dev")
 endif()
+# In 1.0 its files were in the package of the program.
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_REPLACES "satake (<< 1.1)")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_BREAKS "satake (<< 1.1)")
 include(CPack)
