@@ -207,7 +207,7 @@ class LFunctions(unittest.TestCase):
 
 
 def load_tests(loader, tests, pattern):
-    manual = Path(__file__).parents[2] / "docs" / "libraries.md"
+    manual = Path(__file__).parents[2] / "docs" / "python.md"
     tests.addTests(doctest.DocTestSuite(module) for name, module in list(sys.modules.items())
                    if name.startswith("satake._"))
     tests.addTest(doctest.DocFileSuite(str(manual), module_relative=False))
