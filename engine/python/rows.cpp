@@ -6,6 +6,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <string>
@@ -80,6 +81,41 @@ void bind_solution(py::module_& module) {
       .def("to_json", &to_json);
 }
 
+/// A class that Python can only pickle. New members go last, so that older pickles still load.
+template <class Struct, auto... members>
+void bind_opaque(py::module_& module, const char* name) {
+  const auto save = [](const Struct& value) -> py::tuple {
+    return py::make_tuple(value.*members...);
+  };
+  const auto load = [](const py::tuple& state) {
+    Struct value;
+    std::size_t next = 0;
+    const auto read = [&]<class Member>(Member& member) {
+      if (next < state.size()) member = state[next++].cast<Member>();
+    };
+    (read(value.*members), ...);
+    return value;
+  };
+  py::class_<Struct>(module, name).def(py::pickle(save, load));
+}
+
+void bind_lfunction(py::module_& module) {
+  using L = LFunction;
+  bind_opaque<Ball, &Ball::re, &Ball::im, &Ball::radius>(module, "Ball");
+  bind_opaque<L::BadFactor, &L::BadFactor::p, &L::BadFactor::factor, &L::BadFactor::is_recovered>(
+      module, "BadFactor");
+  bind_opaque<L::Suspect, &L::Suspect::p, &L::Suspect::name, &L::Suspect::value>(module, "Suspect");
+  bind_opaque<L::Value, &L::Value::s, &L::Value::value>(module, "Value");
+  bind_opaque<L::Shifted, &L::Shifted::of, &L::Shifted::shift>(module, "Shifted");
+  bind_opaque<L::Sample, &L::Sample::t, &L::Sample::z, &L::Sample::radius>(module, "Sample");
+  bind_opaque<L, &L::label, &L::genus, &L::weight, &L::level, &L::field, &L::embedding,
+              &L::embedding_index, &L::type, &L::degree, &L::conductor, &L::motivic_weight,
+              &L::gamma, &L::sign, &L::is_sign_recovered, &L::is_self_dual, &L::coefficients,
+              &L::has_chosen_length, &L::bad_factors, &L::verdict, &L::hypotheses, &L::tested_to,
+              &L::primes_needed, &L::suspects, &L::values, &L::zeros, &L::hardy_z, &L::notes,
+              &L::parameter, &L::product>(module, "LFunction");
+}
+
 } // namespace
 
 void bind_rows(py::module_& module) {
@@ -87,7 +123,7 @@ void bind_rows(py::module_& module) {
   bind_solution(module);
   py::class_<Stream>(module, "Stream")
       .def("next", [](const Stream& stream) { return stream.next(); }, WithoutTheLock());
-  const py::class_<LFunction> opaque(module, "LFunction");
+  bind_lfunction(module);
 
   module.def("solve", &solve, WithoutTheLock());
   module.def("solve_table", [](const Table& table, const SolveOptions& options) {

@@ -21,7 +21,7 @@ def stop_at_the_third_signal(call):
 
     def handle(number, frame):
         seen.append(frame)
-        if len(seen) >= 3 and seen[-3:] == [frame] * 3:
+        if seen.count(frame) == 3:
             signal.setitimer(signal.ITIMER_REAL, 0)
             raise Stop
 

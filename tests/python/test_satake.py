@@ -44,6 +44,7 @@ class Solve(unittest.TestCase):
         x = sympy.Symbol("x")
         root = sympy.sqrt(2)
         for value, text in ((sympy.Rational(-3, 4), Fraction(-3, 4)), (1 + root / 2, "1/2*a + 1"),
+                            (1 + sympy.sqrt(-3) / 2, "1/2*a + 1"),
                             (1 + sympy.I, "a + 1"), (sympy.Mul(2, 3, evaluate=False), 6),
                             (sympy.AlgebraicNumber(root, [3, 1], alias="b"), "3*b + 1"),
                             (sympy.QQ.algebraic_field(root).from_sympy(3 * root), "3*a")):
@@ -56,6 +57,18 @@ class Solve(unittest.TestCase):
         for value in sympy.Float(2), root * 1.5, sympy.Poly(x, modulus=5):
             with self.assertRaisesRegex(TypeError, "not exact"):
                 satake.solve({"T(p)": value}, genus=1, weight=2, p=2)
+
+    def test_two_fields_are_not_taken_for_one(self):
+        plus, minus = (sympy.AlgebraicNumber(sign * sympy.sqrt(2)) for sign in (1, -1))
+        with self.assertRaisesRegex(TypeError, "different fields"):
+            satake.solve({"T(p)": plus, "T(p^2)": minus}, genus=2, weight=2, p=2)
+
+    def test_a_list_is_not_taken_for_a_number(self):
+        for value in [-2, 1], [-24, 252, 483], [2, 8], [[2, 8], [3, 2]]:
+            with self.assertRaisesRegex(satake.Error, r"column 'T\(p\)'"):
+                satake.solve({"T(p)": value}, genus=1, weight=12, p=2)
+            with self.assertRaisesRegex(TypeError, "is a list"):
+                satake.lift("ikeda", 2, weight=10, p=2, ap=value)
 
     def test_representation(self):
         [s] = satake.solve({"T(p)": -24}, genus=1, weight=12, p=2, representation=[Fraction(1, 2)])
@@ -161,6 +174,9 @@ class Formulas(unittest.TestCase):
     def test_a_lift_below_convergence_has_a_note(self):
         theta = satake.lift("klingen", weight=(12, 4), p=2, ap=-24)
         self.assertEqual(theta.row["T(p)"], -120)
+        for form in {"ap": -24}, {"source": {"T(p)": -24}}:
+            self.assertEqual(satake.lift("klingen", weight=(12, 4), p=2, from_genus=1, **form).row,
+                             theta.row)
         self.assertIn("converges only", theta.notes[-1])
 
     def test_lift_rows(self):

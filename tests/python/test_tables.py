@@ -111,6 +111,18 @@ class Writing(unittest.TestCase):
             self.assertEqual((again, again.format()), (solutions, solutions.format()))
             self.assertEqual(again[0].spinor.field, "a^2 - 2")
         self.assertEqual(dataclasses.asdict(solutions[0])["spinor"], [1, "-a", 2048])
+        self.assertNotIn("_options", dataclasses.asdict(solutions[0]))
+
+    def test_lfunctions_can_be_pickled(self):
+        curve = TOP / "examples" / "lfunctions" / "277.csv"
+        found = satake.lfunction(curve, zeros=5, hardy_z=True, coefficients=30)
+        found += satake.lfunction({2: -24, 3: 252, 5: 4831}, **DELTA, hardy_z=True)
+        found += satake.lfunction({"T(2)": "sqrt(2)"}, **DELTA, hardy_z=True)
+        found += satake.lfunction(GENUS2.with_name("schottky.csv"), type="standard")
+        again = pickle.loads(pickle.dumps(found))
+        for name in "text", "jsonl", "gp":
+            self.assertEqual(again.format(name), found.format(name))
+        self.assertEqual(again[0].format("svg"), found[0].format("svg"))
 
     def test_plot(self):
         stored = (TOP / "docs" / "schottky.svg").read_text()

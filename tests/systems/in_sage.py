@@ -82,6 +82,8 @@ class Values(unittest.TestCase):
                 ("t = SR(3)/4", [0.75]),
                 ("t = AA(2)", [2]),
                 ("t = 1 + sqrt(2)", [1 + root, 1 - root]),
+                ("t = 1 + I*sqrt(2)", [1 + root * 1j, 1 - root * 1j]),
+                ("t = QuadraticField(2, 'α').gen()", [root, -root]),
                 ("t = 1 + I", [1 + 1j, 1 - 1j]),
                 ("K.<b> = QuadraticField(2); t = 1 - b/2", [1 - root / 2, 1 + root / 2]),
                 ("K.<b> = QuadraticField(2); t = K(3)", [3, 3]),
@@ -119,6 +121,33 @@ class Values(unittest.TestCase):
                     "value = list(satake.solve_table(rows, genus=1, weight=2, field=K))")
         self.assertEqual([s.eigenvalues["T(p)"] for s in found], ["b", "b", 1, 1])
 
+    def test_values_in_different_fields(self):
+        start = """x = polygen(QQ); z = CyclotomicField(6).gen()
+w = NumberField(x^2 - x + 1, 'w', embedding=CC(0.5, -0.866)).gen()
+root = z.parent().extension(polygen(z.parent())^2 - 2, 'r').gen()
+other = NumberField(x^2 - x + 1, 'v').gen()
+form = dict(genus=1, weight=3, p=2, level=7, character=z)
+"""
+        for call in "solve({'T(p)': t}, **form)", "solve_table([{'T(p)': t}], **form).all()":
+            def verdicts(t):
+                return [s.tempered for s in run(f"{start}t = {t}\nvalue = satake.{call}")]
+
+            # T(p)^2 / chi is real for 1 + z, and not for 1 + w, which is 2 - z.
+            self.assertEqual(verdicts("1 + z"), [True] * 2)
+            self.assertEqual(verdicts("1 + w"), [False] * 2)
+            self.assertEqual(verdicts("(1 + z)*root"), [True] * 4)
+            with self.assertRaisesRegex(TypeError, "different fields"):
+                verdicts("1 + other")
+
+    def test_points_and_variables(self):
+        rows = "{'T(2)': -24, 'T(3)': 252}, genus=1, weight=12"
+        [found] = run(f"value = satake.lfunction({rows}, at=[7 - I, 6], zeros=3*pi)")
+        self.assertAlmostEqual(complex(next(iter(found.values.values()))), 0.89337107 - 0.06582173j)
+        self.assertEqual(len(found.zeros), 1)
+        found = run("x = polygen(QQ); row = {'spinor': 1 + 24*x + 2048*x^2}\n"
+                    "value = satake.solve(row, genus=1, weight=12, p=2, field=x^2 - 5)")
+        self.assertEqual([s.eigenvalues["T(p)"] for s in found], [-24, -24])
+
     def test_a_newform_of_sage(self):
         f = sage.pari("my(mf = mfinit([1, 24], 0)); mfcoefs(mfeigenbasis(mf)[1], 30)")
         field = sage.NumberField(sage.QQ["x"](f[2].mod().Vecrev()), "b")
@@ -155,10 +184,11 @@ class Results(unittest.TestCase):
 
     def test_a_number_field_comes_back(self):
         field = sage.NumberField(sage.polygen(sage.QQ)**3 - 2, "b")
-        t = field.gen()**2 / 3 - 1
-        s = satake.solve({"T(p)": t}, genus=1, weight=2, p=2)[0].to_sage()
-        self.assertIs(s.field, field)
-        self.assertEqual(s.spinor, field["X"]([1, -t, 2]))
+        for t in field.gen()**2 / 3 - 1, field.gen():
+            s = satake.solve({"T(p)": t}, genus=1, weight=2, p=2, arthur=True)[0].to_sage()
+            self.assertIs(s.field, field)
+            self.assertEqual(s.spinor, field["X"]([1, -t, 2]))
+            self.assertEqual((s.p.parent(), s.arthur[0].factor), (sage.ZZ, s.standard))
 
     def test_ctrl_c(self):
         threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()

@@ -3,11 +3,16 @@
 A system is imported only when one of its values is given, and so is loaded already.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any, NoReturn
 
 Plain = str | list[Any]
+
+
+def system_of(value: Any) -> str:
+    return type(value).__module__.partition(".")[0]
 
 
 def refuse(value: Any, advice: str = "") -> NoReturn:
@@ -20,13 +25,20 @@ def _fraction(numerator: Any, denominator: Any) -> str:
 
 
 def _polynomial(coefficients: Iterable[str], name: str) -> str:
-    """The constant term comes first."""
+    """The constant term comes first. A name that the library cannot read becomes a."""
+    name = name if re.fullmatch(r"[A-Za-z]+_?[0-9]*", name) else "a"
     terms = [f"{a}*{name}^{i}" for i, a in enumerate(coefficients) if a != "0"]
     return " + ".join(reversed(terms)).replace("+ -", "- ") or "0"
 
 
 def _in_a_field(coordinates: Iterable[str], modulus: Iterable[str], name: str) -> str:
     return f"Mod({_polynomial(coordinates, name)}, {_polynomial(modulus, name)})"
+
+
+def _expression(value: Any) -> str:
+    """The systems split sqrt(-3) in two, but the library takes only one square root."""
+    alone = r"(?<![/^\w])(?<!\*\*)(?:I\*sqrt\((\d+)\)|sqrt\((\d+)\)\*I)(?![\^\w]|\*\*)"
+    return re.sub(alone, r"sqrt(-\1\2)", str(value))
 
 
 def _sage_field_element(value: Any, field: Any) -> str:
@@ -70,7 +82,7 @@ def _from_sage(value: Any) -> Plain:
         return str(QQ(value))
     is_symbolic = hasattr(value, "pyobject")
     if value.is_exact() if is_symbolic else QQ.has_coerce_map_from(ring.base_ring()):
-        return str(value)
+        return _expression(value)
     refuse(value)
 
 
@@ -94,7 +106,7 @@ def _from_sympy(value: Any) -> Plain:
         return _from_sympy(value.as_expr())
     if not isinstance(value, sympy.Expr) or value.is_Poly or value.has(sympy.Float):
         refuse(value)
-    return str(value)
+    return _expression(value)
 
 
 def _from_pari(value: Any) -> Plain:
@@ -116,5 +128,19 @@ _SYSTEMS: dict[str, Callable[[Any], Plain]] = {
 
 def from_another_system(value: Any) -> Plain | None:
     """None if it belongs to none of them."""
-    convert = _SYSTEMS.get(type(value).__module__.partition(".")[0])
+    convert = _SYSTEMS.get(system_of(value))
     return None if convert is None else convert(value)
+
+
+def as_coefficients(factor: Any) -> Any:
+    """A polynomial as a list, so that its variable cannot be taken for a field's generator."""
+    system = system_of(factor)
+    if system == "sage" and hasattr(factor, "is_monic"):
+        return list(factor.list())
+    if system == "sage" and hasattr(factor, "unit") and hasattr(factor, "value"):
+        return as_coefficients(factor.value())
+    if system == "sympy" and getattr(factor, "is_Poly", False) and factor.domain.is_Exact:
+        return factor if factor.domain.is_FiniteField else factor.all_coeffs()[::-1]
+    if system.startswith("cypari") and factor.type() == "t_POL":
+        return list(factor.Vecrev())
+    return factor

@@ -3,7 +3,7 @@ from typing import Any, Literal, SupportsIndex
 
 from . import _core
 from ._page import Page, for_mathjax
-from ._values import Value, Weight, to_small, to_text
+from ._values import Value, Weight, list_to_text, to_small, to_text
 
 
 class Formula:
@@ -85,8 +85,8 @@ def formula(name: str, genus: SupportsIndex | Literal["n"] | None = None, *,
     '1 - (T^2 - c2 - 2)*X'
     """
     number = None if genus is None or genus == "n" else to_small("the genus", genus)
-    return Formula(_core.formula(name, number, symbols or "", expand, to_text(p), to_text(weight),
-                                 to_text(representation),
+    return Formula(_core.formula(name, number, symbols or "", expand, to_text(p),
+                                 list_to_text(weight), list_to_text(representation),
                                  None if order is None else to_small("the order", order)))
 
 
@@ -98,4 +98,4 @@ def hecke(expression: str, genus: SupportsIndex, *, basis: str = "generators",
     'T^2 - p*T1'
     """
     return Formula(_core.hecke(expression, to_small("the genus", genus), basis, to_text(p),
-                               to_text(weight)))
+                               list_to_text(weight)))

@@ -1,25 +1,32 @@
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import Any, SupportsIndex
 
 from . import _core, _table
+from ._foreign import system_of
 from ._lfunction_record import LFunction, from_core
 from ._results import Results
 from ._table import OnError, Table
-from ._values import Value, Weight, to_list, to_small, to_text, with_defaults
+from ._values import Value, Weight, list_to_text, to_plain, to_small, to_text, with_defaults
 
 
 def _height(zeros: Any) -> str:
     """It need not be exact."""
-    try:
-        return to_text(zeros)
-    except TypeError:
-        return repr(float(zeros))
+    is_exact = zeros is None or isinstance(zeros, (str, int, Fraction))
+    return to_text(zeros) if is_exact else repr(float(zeros))
+
+
+def _point(s: Any) -> str:
+    """Sage's 1 + I lies in a number field, but here it is a complex number."""
+    if system_of(s) != "sage" or not to_text(s).startswith("Mod("):
+        return to_text(s)
+    return f"{to_text(s.real())} + {to_text(s.imag())}*i".replace("+ -", "- ")
 
 
 def lfunction(rows: Table | Mapping[str, Weight | None], *, genus: Value | None = None,
               weight: Weight | None = None, level: Value | None = None, field: Value | None = None,
-              character: Value | None = None, sym: Value | None = None, label: str | None = None,
-              conductor: Value | None = None, sign: Value | None = None,
+              character: Value | None = None, sym: Value | None = None, p: Value | None = None,
+              label: str | None = None, conductor: Value | None = None, sign: Value | None = None,
               atkin_lehner: Weight | Mapping[int, int] | None = None, type: str = "spinor",
               at: Value | Sequence[Value] = (), zeros: Value | float | None = None,
               digits: SupportsIndex = 20, coefficients: SupportsIndex | None = None,
@@ -38,7 +45,8 @@ def lfunction(rows: Table | Mapping[str, Weight | None], *, genus: Value | None 
     """
     options = _core.LFunctionOptions()
     options.type = type
-    options.at = to_list(at)
+    points = to_plain(at)
+    options.at = list(map(_point, points if isinstance(points, list) else [at]))
     options.zeros = _height(zeros)
     options.digits = to_small("digits", digits)
     if coefficients is not None:
@@ -47,12 +55,13 @@ def lfunction(rows: Table | Mapping[str, Weight | None], *, genus: Value | None 
     options.reversed_order = reversed_order
     options.conductor = to_text(conductor)
     options.sign = to_text(sign)
-    options.atkin_lehner = to_text(list(atkin_lehner.items()) if isinstance(atkin_lehner, Mapping)
-                                   else atkin_lehner)
+    options.atkin_lehner = list_to_text(
+        list(atkin_lehner.items()) if isinstance(atkin_lehner, Mapping) else atkin_lehner)
     defaults = {"genus": genus, "weight": weight, "level": level, "field": field,
-                "character": character, "sym": sym, "label": label}
+                "character": character, "sym": sym, "p": p, "label": label}
     source: Any = rows
-    if isinstance(rows, Mapping) and not (columns or decimal_mark or on_error):
+    is_one_row = isinstance(rows, Mapping) and all(isinstance(name, str) for name in rows)
+    if is_one_row and not (columns or decimal_mark or on_error):
         found = _core.lfunction([with_defaults(source, defaults)], options)
     else:
         table = _table.to_core(source, defaults, columns=columns, decimal_mark=decimal_mark,

@@ -3,8 +3,10 @@ from typing import SupportsIndex
 
 from . import _core, _table
 from ._formula import Formula
+from ._one_field import in_one_field
 from ._table import Table
-from ._values import Exact, Value, Weight, to_exact, to_list, to_row, to_small, to_text
+from ._values import (Exact, Value, Weight, list_to_text, to_exact, to_list, to_row, to_small,
+                      to_text)
 
 
 def _exact_row(row: list[tuple[str, str]]) -> dict[str, Exact]:
@@ -24,7 +26,7 @@ def _options(genus: SupportsIndex, weight: Weight | None, level: Value | None, l
              parameter: str | None, table: Table, labels: str | Sequence[str]) -> _core.LiftOptions:
     options = _core.LiftOptions()
     options.genus = to_small("the genus", genus)
-    options.weight = to_text(weight)
+    options.weight = list_to_text(weight)
     options.level = to_text(level)
     options.label = label or ""
     options.parameter = parameter or ""
@@ -39,10 +41,12 @@ def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
          type: str | None = None, alpha: Sequence[Value] = (),
          source: Mapping[str, Weight] | None = None, level: Value | None = None,
          field: Value | None = None, label: str | None = None, parameter: str | None = None,
-         from_: Table = (), from_label: str | Sequence[str] = ()) -> Lift:
+         from_: Table = (), from_label: str | Sequence[str] = (),
+         from_genus: Value | None = None) -> Lift:
     """The eigenvalues of a lift. What is left out of weight, p, ap and ag is a symbol.
 
-    The last three are for the kind "arthur", with a table as `solve_table` takes it as `from_`.
+    `source` has the eigenvalues of the form of genus `from_genus` from which a Klingen lift starts.
+    For the kind "arthur", `from_` is a table as `solve_table` takes it.
 
     >>> from satake import solve
     >>> [schottky] = solve(lift("ikeda", 4, weight=8, p=2, ap=-24).row)
@@ -51,12 +55,16 @@ def lift(kind: str, genus: SupportsIndex = 0, *, weight: Weight | None = None,
     """
     options = _options(genus, weight, level, label, parameter, from_, from_label)
     options.p = to_text(p)
-    options.ap = to_text(ap)
-    options.ag = to_text(ag)
     options.type = to_text(type)
-    options.alpha = to_list(alpha)
-    options.source = to_row(source or {})
-    options.field = to_text(field)
+    cells = dict(source or {})
+    if from_genus is not None and (cells or to_text(from_genus) != "1"):  # else `ap` gives the form
+        cells["genus"] = from_genus
+    values = in_one_field({"ap": ap, "ag": ag, "alpha": alpha, "source": cells, "field": field})
+    options.ap = to_text(values["ap"])
+    options.ag = to_text(values["ag"])
+    options.alpha = to_list(values["alpha"])
+    options.source = to_row(values["source"])
+    options.field = to_text(values["field"])
     return Lift(*_core.lift(kind, options))
 
 

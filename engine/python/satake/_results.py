@@ -70,6 +70,9 @@ class Results(list[Result]):
             return Results(super().__getitem__(index))
         return super().__getitem__(index)
 
+    def _latex_(self) -> str:
+        return r"\left[" + r",\quad ".join(result._latex_() for result in self) + r"\right]"
+
     def _repr_html_(self) -> str | None:
         shown: list[Any] = self[:_MOST_SHOWN]
         if len(shown) > 1 and isinstance(shown[0], Solution):

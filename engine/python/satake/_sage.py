@@ -52,9 +52,16 @@ def exact(value: Exact | Decimal | None, field: Any = QQ) -> Any:
     if value is None:
         return None
     if isinstance(value, str):
-        return field(PolynomialRing(QQ, field.variable_name())(value).list())
+        return PolynomialRing(QQ, field.variable_name())(value)(field.gen())
     fraction = Fraction(value)
     return field(Integer(fraction.numerator) / Integer(fraction.denominator))
+
+
+def whole_numbers(value: Any) -> Any:
+    """Sage's, for the ints in a value or a list."""
+    if type(value) is list:
+        return list(map(whole_numbers, value))
+    return Integer(value) if type(value) is int else value
 
 
 def polynomial(coefficients: list[Exact], field: Any) -> Any:

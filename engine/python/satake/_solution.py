@@ -1,4 +1,3 @@
-import dataclasses
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -75,7 +74,7 @@ class Solution:
     """With `arthur=True`, the blocks by decreasing d, if the row has an Arthur type."""
     parameter: str | None = None
     """Their name, such as "Delta_11[4] + [1]"."""
-    _options: Options = dataclasses.field(default=Options(), compare=False, repr=False)
+    _options = Options()  # no field, so that it stays out of asdict and ==
 
     @property
     def alpha(self) -> list[complex]:
@@ -91,13 +90,17 @@ class Solution:
         from . import _sage
 
         field = _sage.field_of(self.field)
-        values = {name: value.to_sage() if isinstance(value, (Ball, Polynomial)) else value
+        values = {name: value.to_sage() if hasattr(value, "to_sage") else _sage.whole_numbers(value)
                   for name, value in vars(self).items() if name != "_options"}
         balls = [ball.to_sage() for ball in self.balls]
         values.update(
             field=field, alpha=balls, balls=balls, c=[_sage.exact(c, field) for c in self.c],
             ap=_sage.exact(self.ap, field), character=_sage.exact(self.character, field),
-            eigenvalues={name: _sage.exact(a, field) for name, a in self.eigenvalues.items()})
+            eigenvalues={name: _sage.exact(a, field) for name, a in self.eigenvalues.items()},
+            arthur=self.arthur and [
+                ArthurBlock(_sage.whole_numbers(block.d), _sage.whole_numbers(block.rank),
+                            block.factor.to_sage())
+                for block in self.arthur])
         return SimpleNamespace(**values)
 
     _sage_ = to_sage
@@ -127,13 +130,15 @@ def from_core(solution: _core.Solution, options: Options) -> Solution:
     record = json.loads(solution.to_json(), parse_int=to_int)
     record["balls"] = record.pop("alpha")
     fields = {name: _typed(record.get(name)) for name in Solution.__dataclass_fields__}
-    fields.update(label=record["label"], _options=options)
+    fields["label"] = record["label"]
     for name in "palindromic", "standard", "spinor", "euler":
         fields[name] = fields[name] and Polynomial(fields[name], fields["field"])
     fields["arthur"] = fields["arthur"] and [
         ArthurBlock(block["d"], block["rank"], Polynomial(block["factor"], fields["field"]))
         for block in fields["arthur"]]
-    return Solution(**fields)
+    result = Solution(**fields)
+    object.__setattr__(result, "_options", options)
+    return result
 
 
 def _to_core(solution: Solution) -> _core.Solution:

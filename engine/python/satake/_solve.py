@@ -7,12 +7,12 @@ from ._page import Picture
 from ._results import Results
 from ._solution import Options, Solution, from_core
 from ._table import OnError, Table
-from ._values import Value, Weight, to_small, to_text, with_defaults
+from ._values import Value, Weight, list_to_text, to_small, with_defaults
 
 
 def _options(digits: SupportsIndex, spinor: bool | None, representation: Weight | None,
              arthur: bool) -> Options:
-    return Options(to_small("digits", digits), spinor, to_text(representation), arthur)
+    return Options(to_small("digits", digits), spinor, list_to_text(representation), arthur)
 
 
 def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
@@ -41,21 +41,25 @@ def solve(row: Mapping[str, Weight | None], *, genus: Value | None = None,
 
 
 class SolutionStream(Iterator[Solution]):
-    """Unlike a generator, it can go on after an error."""
+    """Unlike a generator, it can go on after the error of a row."""
 
     def __init__(self, stream: _core.Stream, options: Options) -> None:
         self._stream = stream
         self._options = options
+        self._taken: list[_core.Solution | None] = []
         self._is_running = threading.Lock()
 
     def __next__(self) -> Solution:
         if self._is_running.locked():
             raise ValueError("this stream is already running")
         with self._is_running:
-            solution = self._stream.next()
-        if solution is None:
-            raise StopIteration
-        return from_core(solution, self._options)
+            if not self._taken:  # in one step, so that Ctrl-C cannot drop the solution
+                self._taken.extend(map(_core.Stream.next, [self._stream]))
+            if self._taken[0] is None:
+                raise StopIteration
+            solution = from_core(self._taken[0], self._options)
+            self._taken.clear()
+        return solution
 
     def all(self) -> Results[Solution]:
         """Those that are left, as a list that a notebook shows as a table."""

@@ -11,8 +11,9 @@ from types import FrameType
 from typing import IO, Any
 
 from . import _core
+from ._one_field import in_one_field
 from ._solution import Solution
-from ._values import to_plain, with_defaults
+from ._values import of_column, to_plain, with_defaults
 
 Table = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[Mapping[str, Any] | Solution]
 """The name of a file, an open file, or rows."""
@@ -38,7 +39,8 @@ def _as_json(value: Any) -> str:
     if isinstance(value, float) and math.isnan(value):  # an empty cell of a data frame
         return "null"
     if isinstance(value, Mapping):
-        members = (f"{json.dumps(str(key))}:{_as_json(item)}" for key, item in value.items())
+        members = (f"{json.dumps(str(key))}:{_as_json(of_column(key, item))}"
+                   for key, item in value.items())
         return "{" + ",".join(members) + "}"
     try:
         plain = to_plain(value)
@@ -49,13 +51,16 @@ def _as_json(value: Any) -> str:
     return plain if re.fullmatch(r"-?\d+", plain) else json.dumps(plain)
 
 
-def _as_line(row: Any) -> bytes:
+def _as_line(row: Any, defaults: Mapping[str, Any]) -> bytes:
     if isinstance(row, Solution):
         names = "label", "genus", "p", "weight", "level", "character", "field", "embedding_index"
         row = {name: getattr(row, name) for name in names} | row.eigenvalues
     if not isinstance(row, Mapping):
         raise TypeError(f"a row maps columns to values, and {row!r:.60} does not")
-    return _as_json(row).encode() + b"\n"
+    shared = {name: defaults[name] for name in ("field", "character") if defaults.get(name)}
+    whole = {**shared, **row}
+    moved = in_one_field(whole)
+    return _as_json(row if moved is whole else moved).encode() + b"\n"
 
 
 def _next_bytes(file: Any) -> bytes:
@@ -73,7 +78,8 @@ def to_core(source: Table, defaults: Mapping[str, Any], *, columns: Mapping[str,
         table.read = lambda: _next_bytes(source)
         table.name = str(getattr(source, "name", "the table"))
     else:
-        lines = map(_as_line, [source] if isinstance(source, (Mapping, Solution)) else source)
+        rows = [source] if isinstance(source, (Mapping, Solution)) else source
+        lines = (_as_line(row, defaults) for row in rows)
         table.read = lambda: next(lines, b"")
     table.defaults = with_defaults({}, defaults)
     table.columns = list((columns or {}).items())

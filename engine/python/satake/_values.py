@@ -11,7 +11,8 @@ from fractions import Fraction
 from typing import Any, SupportsIndex
 
 from ._core import Error
-from ._foreign import Plain, from_another_system, refuse
+from ._foreign import Plain, as_coefficients, from_another_system, refuse
+from ._one_field import in_one_field
 
 Value = SupportsIndex | Fraction | str
 """The exact values of Sage, SymPy and PARI are taken too."""
@@ -37,7 +38,20 @@ def to_plain(value: Any) -> Plain:
 
 def to_text(value: Any) -> str:
     plain = to_plain(value)
-    return plain if isinstance(plain, str) else "(" + ",".join(map(to_text, plain)) + ")"
+    if isinstance(plain, list):
+        raise TypeError(f"{value!r} is a list, where one value belongs")
+    return plain
+
+
+def list_to_text(value: Any) -> str:
+    """One value, or a list. With the blank, no list can be read as a number such as 1,500."""
+    plain = to_plain(value)
+    return plain if isinstance(plain, str) else "(" + ", ".join(map(list_to_text, plain)) + ")"
+
+
+def of_column(name: Any, value: Any) -> Any:
+    is_a_factor = str(name).lower() in ("spinor", "standard", "bad_factor")
+    return as_coefficients(value) if is_a_factor else value
 
 
 def to_list(values: Any) -> list[str]:
@@ -47,7 +61,8 @@ def to_list(values: Any) -> list[str]:
 
 
 def to_row(cells: Mapping[str, Any]) -> list[tuple[str, str]]:
-    return [(name, to_text(value)) for name, value in cells.items()]
+    return [(str(name), list_to_text(of_column(name, value)))
+            for name, value in in_one_field(cells).items()]
 
 
 def with_defaults(row: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[tuple[str, str]]:
