@@ -18,17 +18,23 @@ TEST_CASE("our own output reads back to the same records") {
   CHECK(scratch.output_of(solve + "csv | satake solve --format jsonl") == records);
 }
 
-TEST_CASE("results stored by version 1.0 open whole") {
-  const auto stored = records_of(read_file(source_path("tests/data/stored-1.0.jsonl")));
-  for (const std::string format : {"jsonl", "csv"}) {
-    const auto found = records_of(
-        Scratch().output_of("satake solve --format jsonl tests/data/stored-1.0." + format));
+/// `solve` has the flags with which the files were written.
+void check_stored(const std::string& stem, const std::string& solve) {
+  const auto stored = records_of(read_file(source_path(stem + ".jsonl")));
+  const std::string command = solve + " --format jsonl " + stem;
+  for (const std::string extension : {".jsonl", ".csv"}) {
+    const auto found = records_of(Scratch().output_of(command + extension));
     REQUIRE(found.size() == stored.size());
     for (std::size_t i = 0; i < stored.size(); ++i) {
       CHECK(found[i].contains("note") == stored[i].contains("note"));
       for (const auto& item : stored[i].items()) CHECK(found[i][item.key()] == item.value());
     }
   }
+}
+
+TEST_CASE("results stored by each release open whole") {
+  check_stored("tests/data/stored-1.0", "satake solve");
+  check_stored("tests/data/stored-1.1", "satake solve --arthur --representation adjoint");
 }
 
 } // namespace
