@@ -82,8 +82,9 @@ SourceForm form_for(const Summand& pi, const std::vector<FormRows>& forms,
     return std::ranges::count(labels, rows->front().exact.form.label) > 0;
   };
   if (std::ranges::any_of(of_weight, is_chosen)) std::erase_if(of_weight, std::not_fn(is_chosen));
-  if (of_weight.empty())
+  if (of_weight.empty()) {
     throw Error(wanted + ", but the table has no form of that weight and level");
+  }
 
   std::vector<SourceForm> tempered;
   std::vector<std::string> names;

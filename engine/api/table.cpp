@@ -71,8 +71,9 @@ private:
       has_ended_ = !record_;
     }
     if (!record_) {
-      for (std::string& note : skipped_.take_notes())
+      for (std::string& note : skipped_.take_notes()) {
         messages_.push_back({.text = std::move(note)});
+      }
       return;
     }
     Outcome outcome;

@@ -8,6 +8,7 @@
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/rational_matrix.hpp"
+#include "core/ring.hpp"
 #include "satake/error.hpp"
 
 #include <algorithm>
@@ -55,8 +56,9 @@ std::vector<QSeries> miller_basis(long weight, long length) {
   std::vector<QSeries> basis = {
       truncated_product(delta, eisenstein_series(weight - 12L * dimension, length), length)};
   if (dimension == 1) return basis;
-  for (int j = 1; j < dimension; ++j)
+  for (int j = 1; j < dimension; ++j) {
     basis.push_back(truncated_product(basis.back(), delta, length));
+  }
 
   const QSeries e_6 = eisenstein_series(6, length);
   const QSeries square = truncated_product(e_6, e_6, length);

@@ -1,10 +1,8 @@
 #include "numeric/arthur_type.hpp"
 
-#include "core/algebraic.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
-#include "core/rational.hpp"
 #include "lift/arthur/strings.hpp"
 #include "numeric/ball.hpp"
 #include "numeric/embedding.hpp"

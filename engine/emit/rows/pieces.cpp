@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "emit/page/line_breaks.hpp"
+#include "satake/types/solve.hpp"
 
 #include <fmt/format.h>
 

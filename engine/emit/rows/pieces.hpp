@@ -1,6 +1,8 @@
 // What the formats of solutions share with those of L-functions.
 #pragma once
 
+#include "satake/types/solve.hpp"
+
 #include <cstddef>
 #include <string>
 #include <string_view>

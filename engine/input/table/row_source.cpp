@@ -12,7 +12,6 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/types.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -39,7 +38,7 @@ ByteSource open_bytes(const std::string& path) {
   const std::shared_ptr<void> closer(nullptr, [descriptor](void*) { close(descriptor); });
   return [descriptor, closer](char* buffer, std::size_t size) {
     for (;;) {
-      const ssize_t count = ::read(descriptor, buffer, size);
+      const auto count = ::read(descriptor, buffer, size);
       if (count >= 0) return static_cast<std::size_t>(count);
       if (errno != EINTR) refuse_file(errno);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/row/record.hpp"
+#include "input/syntax/text_source.hpp"
 #include "input/table/table.hpp"
 #include "satake/types/solve.hpp"
 #include "satake/types/table.hpp"
