@@ -18,6 +18,17 @@ namespace satake {
 
 using Kind = Expression::Kind;
 
+namespace {
+
+/// With room for the signs, and for the marks of line breaks.
+std::size_t likely_length(const Expression& e) {
+  std::size_t length = e.text.size() + (e.kind == Kind::term_in_p ? 12 : 4);
+  for (const Expression& operand : e.operands) length += likely_length(operand);
+  return length;
+}
+
+} // namespace
+
 std::string Printer::print(const Expression& e) {
   std::string outer = std::exchange(out, {});
   const bool breaks = std::exchange(with_breaks, false);
@@ -27,6 +38,7 @@ std::string Printer::print(const Expression& e) {
 }
 
 std::string Printer::print_with_breaks(const Expression& e) {
+  out.reserve(likely_length(e));
   with_breaks = true;
   write(e);
   with_breaks = false;

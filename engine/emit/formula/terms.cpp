@@ -118,6 +118,8 @@ private:
   template <class Make>
   void add_atom(Term& term, const ex& key, long exponent, const Make& make) {
     const auto [entry, is_new] = ids_.try_emplace(key, static_cast<int>(result_.atoms.size()));
+    // A vector of atoms grows by copying their trees, since moving a GiNaC::ex may throw.
+    if (result_.atoms.empty()) result_.atoms.reserve(result_.terms.capacity());
     if (is_new) result_.atoms.push_back(make());
     term.powers.emplace_back(entry->second, exponent);
   }
@@ -185,6 +187,7 @@ private:
     });
     std::vector<int> rank(atoms.size());
     std::vector<Atom> sorted;
+    sorted.reserve(atoms.size());
     for (const int id : order) {
       rank[id] = static_cast<int>(sorted.size());
       sorted.push_back(std::move(atoms[id]));
