@@ -188,7 +188,7 @@ TEST_CASE("T(p^d) from its determinant is the sum of its double cosets") {
   }
 }
 
-TEST_CASE("T(p^8) in genus 8 is Macdonald's") {
+TEST_CASE("T(p^8) in genus 8 is Macdonald's", "[large]") {
   Random random;
   const Point x = random_point(random, 8);
   const Formula whole = hecke("T(p^8)", 8, {.p = "7"});
