@@ -3,9 +3,11 @@
 
 #include "core/eigenform.hpp"
 #include "core/message.hpp"
+#include "core/request.hpp"
 #include "emit/formula/document.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/types/formula.hpp"
+#include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
 #include "satake/types/table.hpp"
 
@@ -23,6 +25,9 @@ void pass_on(const Table& table, const Message& message);
 
 /// The rows of a caller's table, each as a form at one prime. Messages go to the table's handlers.
 std::vector<Eigenform> read_rows(const Table& table, bool reversed_order);
+
+/// The options with the forms of their second table, whose messages go to that table's handlers.
+LFunctionRequest request_with_tensor(const LFunctionOptions& options);
 
 /// As lift_rows, but it passes each row on as soon as it is computed. A request that fails does so
 /// before the first row.

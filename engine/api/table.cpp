@@ -133,6 +133,14 @@ std::vector<Eigenform> read_rows(const Table& table, bool reversed_order) {
   return rows;
 }
 
+LFunctionRequest request_with_tensor(const LFunctionOptions& options) {
+  LFunctionRequest request = read_request(options);
+  if (options.tensor.paths.empty() && !options.tensor.read) return request;
+  request.tensor = gather_forms(read_rows(options.tensor, false));
+  if (request.tensor.empty()) throw Error("the second table has no forms");
+  return request;
+}
+
 SolutionStream solve_table(const Table& table, const SolveOptions& options) {
   free_caches_when_thread_ends();
   const auto reader =
@@ -164,7 +172,7 @@ std::string plot(const Table& table, const std::string& kind, const SolveOptions
 
 std::vector<LFunction> lfunction(const std::vector<Row>& rows, const LFunctionOptions& options) {
   free_caches_when_thread_ends();
-  const LFunctionRequest request = read_request(options);
+  const LFunctionRequest request = request_with_tensor(options);
   return lfunctions_of(
       read_form_rows(rows, {.reversed_order = options.reversed_order, .takes_bad_primes = true}),
       request, {});
@@ -172,18 +180,22 @@ std::vector<LFunction> lfunction(const std::vector<Row>& rows, const LFunctionOp
 
 std::vector<LFunction> lfunction_table(const Table& table, const LFunctionOptions& options) {
   free_caches_when_thread_ends();
-  const LFunctionRequest request = read_request(options);
+  const LFunctionRequest request = request_with_tensor(options);
   return lfunctions_of(read_rows(table, options.reversed_order), request, table);
 }
 
-Ball value_at(const LFunction& lfunction, const std::string& s, int digits) {
+Ball value_at(const LFunction& lfunction, const std::string& s, int digits, int derivative) {
   free_caches_when_thread_ends();
   if (!lfunction.numbers) {
     throw Error("a stored L-function has lost its Euler factors; compute it again");
   }
-  const ComplexPoint point = read_request(LFunctionOptions{.at = {s}, .digits = digits}).points[0];
+  const LFunctionRequest request =
+      read_request(LFunctionOptions{.at = {s}, .digits = digits, .derivative = derivative});
+  if (request.points.empty()) throw Error("give one point, and not all the critical ones");
   const int embedding = std::max(lfunction.embedding_index - 1, 0);
-  return to_known_digits(value_of(*lfunction.numbers, embedding, point, digits), digits);
+  return to_known_digits(
+      value_of(*lfunction.numbers, embedding, request.points[0], derivative, request.digits),
+      digits);
 }
 
 std::string report(const std::vector<LFunction>& lfunctions, const std::string& format,

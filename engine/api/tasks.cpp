@@ -18,6 +18,7 @@
 #include "input/row/row_cells.hpp"
 #include "input/table/row_source.hpp"
 #include "lfunction/lfunction.hpp"
+#include "lfunction/one_field.hpp"
 #include "satake/error.hpp"
 #include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
@@ -168,20 +169,31 @@ void tell_of(const std::vector<LFunction>& results, const LFunctionFormat& forma
   if (doubt && doubt->failure) outcome.has_a_failure = true;
 }
 
-void add_lfunction(const Eigenform& form, const LFunctionRequest& request,
+void add_lfunction(const Eigenform& form, const Eigenform* other, const LFunctionRequest& request,
                    const LFunctionFormat& format, Outcome& outcome) {
   std::vector<Message> faults;
-  try {
-    const auto tested = std::make_shared<const TestedLFunction>(lfunction_of(form, request));
+  const auto add = [&](const Eigenform& first, const FormPair* pair) {
+    const auto tested = std::make_shared<const TestedLFunction>(
+        lfunction_of(first, pair != nullptr ? &pair->second : nullptr, request));
     faults = tested->failed_rows;
-    std::vector<LFunction> results = written(*tested, form, request);
+    std::vector<LFunction> results = written(*tested, first, pair, request);
     for (LFunction& result : results) result.numbers = tested;
     if (format.write) tell_of(results, format, outcome);
     add_results(std::move(results), format, outcome.lfunctions, outcome);
+  };
+  try {
+    if (other == nullptr) {
+      add(form, nullptr);
+    } else {
+      for (const FormPair& pair : in_one_field(form, *other)) add(pair.first, &pair);
+    }
   } catch (const Error& error) {
     faults.push_back({.text = error.what(), .failure = error.kind()});
   }
-  const std::string name = abridged(form.label);
+  std::string name = abridged(form.label);
+  if (other != nullptr && !other->label.empty()) {
+    name += (name.empty() ? "times " : " times ") + abridged(other->label);
+  }
   const long line = form.primes[0].origin.line;
   for (const Message& fault : faults) {
     if (format.write) refuse_if_requested(line, Error(fault.whole(), *fault.failure));
@@ -233,10 +245,18 @@ std::vector<Eigenform> read_rows(RowSource& source, const LFunctionFormat& forma
 
 Tasks lfunction_tasks(const std::vector<Eigenform>& forms, const LFunctionRequest& request,
                       const LFunctionFormat& format) {
-  return [&, next = forms.begin()](bool /*may_wait*/) mutable -> std::optional<Task> {
-    if (next == forms.end()) return std::nullopt;
-    const Eigenform& form = *next++;
-    return Task{[&](Outcome& outcome) { add_lfunction(form, request, format, outcome); }};
+  const std::size_t others = std::max<std::size_t>(request.tensor.size(), 1);
+  if (others > 1) {
+    limit::require("the number of products", static_cast<double>(forms.size() * others),
+                   limit::products);
+  }
+  return [&, others, next = std::size_t()](bool /*may_wait*/) mutable -> std::optional<Task> {
+    if (next == forms.size() * others) return std::nullopt;
+    const Eigenform& form = forms[next / others];
+    const Eigenform* other = request.tensor.empty() ? nullptr : &request.tensor[next % others];
+    ++next;
+    return Task{
+        [&, other](Outcome& outcome) { add_lfunction(form, other, request, format, outcome); }};
   };
 }
 

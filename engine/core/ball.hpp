@@ -27,6 +27,15 @@ struct ComplexBall : Owned<acb_struct, ComplexBallLife> {
 
 using Balls = std::vector<ComplexBall>;
 
+/// The vector as the pointer that Arb's functions take.
+inline acb_struct* entries(Balls& v) {
+  static_assert(sizeof(ComplexBall) == sizeof(acb_struct));
+  return reinterpret_cast<acb_struct*>(v.data());
+}
+inline const acb_struct* entries(const Balls& v) {
+  return reinterpret_cast<const acb_struct*>(v.data());
+}
+
 /// log2 of an upper bound of |z|, good to 8 places, or minus infinity for 0.
 inline double log2_size(const ComplexBall& z) {
   Magnitude size;

@@ -9,6 +9,7 @@
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
@@ -17,6 +18,7 @@
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
+#include <flint/acb_dirichlet.h>
 #include <flint/acb_poly.h>
 #include <flint/arb_poly.h>
 #include <flint/bernoulli.h>
@@ -24,6 +26,7 @@
 #include <flint/nmod.h>
 #else
 #include <acb.h>
+#include <acb_dirichlet.h>
 #include <acb_poly.h>
 #include <arb_poly.h>
 #include <bernoulli.h>

@@ -98,6 +98,11 @@ constexpr long coefficients = 1'000'000; ///< that are written, or summed for a 
 constexpr long height = 1'000;
 constexpr long real_part = 1'000'000;
 constexpr long pictured_forms = 100;
+constexpr long lfunction_degree = 128; ///< of a product, or of a representation without a name
+constexpr long twist_conductor = 100'000;
+constexpr long derivative = 30;
+constexpr long critical_points = 2'000;
+constexpr long products = 100'000; ///< pairs of forms from two tables
 // These limits refuse nothing. They cap the work, which makes the result less sharp.
 constexpr long tested_prime = 30'000;
 constexpr long relation_terms = 200'000;

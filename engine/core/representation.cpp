@@ -66,4 +66,18 @@ HighestWeight Representation::in_genus(int n) const {
                           abridged(weight.written()), weight.genus(), n));
 }
 
+Representation Representation::named_in_genus(int n) const {
+  if (name != Name::none) return *this;
+  for (const Name known : {Name::spinor, Name::standard, Name::adjoint}) {
+    if (Representation{known}.in_genus(n).doubled == in_genus(n).doubled) return {known};
+  }
+  return *this;
+}
+
+std::string Representation::written() const {
+  if (name == Name::none) return '(' + weight.written() + ')';
+  if (name == Name::spinor) return "spinor";
+  return name == Name::standard ? "standard" : "adjoint";
+}
+
 } // namespace satake

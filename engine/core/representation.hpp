@@ -36,6 +36,12 @@ struct Representation {
 
   /// Throws if a weight of another length was given.
   [[nodiscard]] HighestWeight in_genus(int n) const;
+  /// The same representation, by its name if it has one in this genus.
+  [[nodiscard]] Representation named_in_genus(int n) const;
+  /// As "spinor" or "(3/2,1/2)".
+  [[nodiscard]] std::string written() const;
+
+  bool operator==(Name other) const { return name == other; }
 };
 
 } // namespace satake

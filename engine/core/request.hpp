@@ -1,10 +1,12 @@
 // The options of the public functions, once they are read.
 #pragma once
 
+#include "core/dirichlet_character.hpp"
 #include "core/eigenform.hpp"
 #include "core/rational.hpp"
 #include "core/representation.hpp"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,9 +40,14 @@ struct ComplexPoint {
 
 /// LFunctionOptions, read once for all forms.
 struct LFunctionRequest {
-  Representation::Name type = Representation::Name::spinor;
-  std::vector<ComplexPoint> points; ///< empty for the centre
-  Rational height;                  ///< up to which zeros and samples go
+  Representation type = {Representation::Name::spinor};
+  std::shared_ptr<const DirichletCharacter> twist; ///< primitive; null if there is none
+  std::vector<Eigenform> tensor;                   ///< each form is multiplied by each of these
+  Representation tensor_type = {Representation::Name::spinor};
+  std::vector<ComplexPoint> points; ///< with no critical points either, the centre is taken
+  bool with_critical_points = false;
+  std::optional<int> derivative; ///< the highest order
+  Rational height;               ///< up to which zeros and samples go
   bool with_zeros = false;
   bool with_samples = false;
   int digits = 20;

@@ -72,24 +72,38 @@ Polynomial<Field> euler_factor(const HighestWeight& weight, const Field& t,
                                weight.is_half_odd() ? m.back() : Field(1));
 }
 
-/// The largest value of 2 (w_1 + ... + w_k), where w is a sum of at most `count` of the weights of
-/// the representation, each taken no more often than its multiplicity.
-///
-/// At x_1 = ... = x_k = z^2 and other x_i = 1, each weight w adds z^(2 (w_1 + ... + w_k)) to the
-/// character. Laurent's variable p serves as z.
-inline long largest_weight_sum(const HighestWeight& weight, int k, long count) {
+/// The sum of z^(2 (w_1 e_1 + ... + w_n e_n)) over the weights w, which is the character at
+/// x_i = z^(2 e_i). Laurent's variable p serves as z.
+inline Laurent character_along(const HighestWeight& weight, const std::vector<long>& e) {
   std::vector<Laurent> h(hook_length(weight) + 1);
   h[0] = 1;
   Laurent character = 1;
-  for (int i = 0; i < weight.genus(); ++i) {
-    const Laurent root = Laurent::power_of_p(i < k ? 1 : 0);
-    const Laurent inverse = Laurent(1) / root;
+  for (const long exponent : e) {
+    const Laurent root = Laurent::power_of_p(exponent);
+    const Laurent inverse = Laurent::power_of_p(-exponent);
     for (const Laurent& x : {root * root, inverse * inverse}) {
       for (int j = 1; j <= degree(h); ++j) h[j] += x * h[j - 1];
     }
     if (weight.is_half_odd()) character *= root + inverse;
   }
-  character *= weyl_character(weight, h);
+  return character * weyl_character(weight, h);
+}
+
+/// The character of a whole weight, at x_i that are 1 or -1.
+inline Integer character_at_signs(const HighestWeight& weight, const std::vector<long>& signs) {
+  std::vector<Integer> negated(hook_length(weight) + 1); // the power sums of the x_i and 1/x_i
+  for (int k = 1; k <= degree(negated); ++k) {
+    for (const long x : signs) negated[k] -= k % 2 == 0 ? 2 : 2 * x;
+  }
+  return weyl_character(weight, from_power_sums(negated));
+}
+
+/// The largest value of 2 (w_1 + ... + w_k), where w is a sum of at most `count` of the weights of
+/// the representation, each taken no more often than its multiplicity.
+inline long largest_weight_sum(const HighestWeight& weight, int k, long count) {
+  std::vector<long> first_k(k, 1);
+  first_k.resize(weight.genus());
+  const Laurent character = character_along(weight, first_k);
 
   long sum = 0;
   for (int i = character.polynomial().degree(); i + character.shift() > 0; --i) {

@@ -41,18 +41,23 @@ bool is_proven_real(const FormData& source, int embedding) {
 
 } // namespace
 
-std::optional<std::string> why_not_applicable(const FormData& source, int embedding) {
-  if (source.form.has_a_character()) return "the character is not trivial";
+std::optional<std::string> doubt_about_conductor(const FormData& source) {
   if (source.newness == Newness::is_old) {
     return "the table lists it as an oldform, which has a smaller conductor than its level; give "
            "that with --conductor";
   }
-  if (auto reason = reason_for_poles(source, embedding)) return reason;
-  if (source.data.sign_at_infinity == 0) return "no form of this weight has the trivial character";
-  if (!is_proven_real(source, embedding)) {
-    return "the coefficients need not be real in this embedding";
-  }
-  return std::nullopt;
+  if (!source.form.has_a_character() || source.is_conductor_given) return std::nullopt;
+  if (source.data.conductor == 1) return "the character is not trivial, so give the level";
+  if (source.form.genus == 1) return std::nullopt;
+  return "the character is not trivial, so the level need not be the conductor; give that with "
+         "--conductor";
+}
+
+std::optional<std::string> doubt_about_symmetry(const FormData& source, int embedding) {
+  if (!source.data.is_self_dual) return std::nullopt;
+  if (source.data.gamma.sign() == 0) return "no form of this weight has the trivial character";
+  if (is_proven_real(source, embedding)) return std::nullopt;
+  return "the coefficients need not be real in this embedding";
 }
 
 std::optional<std::string> note_on_an_oldform(const FormData& source,
@@ -95,21 +100,20 @@ std::optional<std::string> inexactness(const FormData& source) {
   return std::nullopt;
 }
 
-std::vector<std::string> hypotheses_of(const FormData& source) {
-  std::vector<std::string> all = {
-      "Lambda is entire, of finite order, and has this functional equation with some sign",
-      fmt::format("the conductor is {}", source.data.conductor),
-      "the form is tempered at each prime whose factor is not known"};
-  if (source.data.sign != 0) {
-    all[0] = "Lambda is entire, of finite order, and has this functional equation";
+std::vector<std::string> hypotheses_of(const LData& data) {
+  std::string equation = "Lambda is entire, of finite order, and has this functional equation";
+  if (data.sign == 0) equation += " with some sign";
+  if (data.phase == LData::Phase::open) equation += " with some root number";
+  return {equation, fmt::format("the conductor is {}", data.conductor),
+          "the form is tempered at each prime whose factor is not known"};
+}
+
+std::optional<std::string> hypothesis_on_bad_factors(const FormData& source) {
+  if (Hypothesis::of_sign(source.data, possible_signs(source.data)[0]).candidates.empty()) {
+    return std::nullopt;
   }
-  if (!Hypothesis::of_sign(source.data, possible_signs(source.data)[0]).candidates.empty()) {
-    all.emplace_back(source.form.genus == 1
-                         ? "the bad factors that are not given are those of a newform"
-                         : "the bad factors that are not given are those of a paramodular "
-                           "newform, and integral");
-  }
-  return all;
+  if (source.form.genus == 1) return "the bad factors that are not given are those of a newform";
+  return "the bad factors that are not given are those of a paramodular newform, and integral";
 }
 
 } // namespace satake

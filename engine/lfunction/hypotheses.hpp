@@ -1,8 +1,8 @@
 // When the functional equation of a form can be tested, and on what the test rests.
 #pragma once
 
-#include "core/arthur_parameter.hpp"
 #include "lfunction/exact/form_data.hpp"
+#include "lfunction/ldata/ldata.hpp"
 
 #include <optional>
 #include <string>
@@ -10,18 +10,11 @@
 
 namespace satake {
 
-/// Why the hypotheses of the test are not to be expected in this embedding, if they are not.
-std::optional<std::string> why_not_applicable(const FormData& source, int embedding);
+/// Why the conductor is not known, though the data have one.
+std::optional<std::string> doubt_about_conductor(const FormData& source);
 
-/// Why the form looks like a lift or an Eisenstein series with poles, if it does.
-std::optional<std::string> reason_for_poles(const FormData& source, int embedding);
-
-/// Whether no row is complete, and each T(p) is in the range of a Saito-Kurokawa lift.
-bool fits_a_saito_kurokawa_lift(const FormData& source, int embedding);
-
-/// Whether the spinor L-function of a lift is entire, as that of a Klingen or a Miyawaki lift is.
-/// Up to genus 3 its only poles are those of a shifted zeta function.
-bool is_an_entire_lift(const FormData& source);
+/// Why the coefficients cannot be those that the functional equation wants, in this embedding.
+std::optional<std::string> doubt_about_symmetry(const FormData& source, int embedding);
 
 /// For a refuted form from a table that lists oldforms too: a note that names a smaller conductor
 /// with which the form is not refuted, if there is one.
@@ -31,11 +24,8 @@ std::optional<std::string> note_on_an_oldform(const FormData& source,
 /// Why the input cannot be a form's exact eigenvalues, if it looks rounded or scaled.
 std::optional<std::string> inexactness(const FormData& source);
 
-std::vector<std::string> hypotheses_of(const FormData& source);
-
-/// The Arthur parameter of a lift of level 1, for its standard L-function. It is empty for any
-/// other form, and also if the primes disagree, which then gives a note.
-ArthurParameter lift_parameter(const FormData& source, int embedding,
-                               std::vector<std::string>& notes);
+std::vector<std::string> hypotheses_of(const LData& data);
+/// What the search for the bad factors assumes, if there is one.
+std::optional<std::string> hypothesis_on_bad_factors(const FormData& source);
 
 } // namespace satake

@@ -4,26 +4,30 @@
 #include "core/ball.hpp"
 #include "core/eigenform.hpp"
 #include "core/flint.hpp"
-#include "core/interrupt.hpp"
-#include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "core/request.hpp"
 #include "lfunction/certified/functional_equation.hpp"
 #include "lfunction/certified/series.hpp"
-#include "lfunction/certified/values.hpp"
 #include "lfunction/certified/verdict.hpp"
+#include "lfunction/construction.hpp"
 #include "lfunction/exact/form_data.hpp"
+#include "lfunction/form_test.hpp"
 #include "lfunction/hypotheses.hpp"
+#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/lifts.hpp"
+#include "lfunction/poles.hpp"
+#include "lfunction/values.hpp"
 #include "numeric/embedding.hpp"
-#include "satake/error.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
-#include <memory>
+#include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -32,14 +36,9 @@ namespace {
 
 using Result = TestedLFunction::InEmbedding;
 
-/// Fills in each bad factor that has only one candidate, for data that are not tested.
-LData with_evident_factors(LData data) {
-  Hypothesis hypothesis = Hypothesis::of_sign(data, possible_signs(data)[0]);
-  for (BadFactor& bad : data.bad) {
-    const auto& families = hypothesis.candidates[bad.p];
-    if (families.size() == 1 && families[0].has_one_member()) bad.local.factor = families[0].at(0);
-  }
-  return data;
+template <class Item>
+void append(std::vector<Item>& all, const std::vector<Item>& more) {
+  all.insert(all.end(), more.begin(), more.end());
 }
 
 void add_notes_on_temperedness(Result& result, const LData& data) {
@@ -70,185 +69,198 @@ long primes_needed(const LData& data) {
   return std::lround(std::ceil(bound / unit) * unit);
 }
 
+std::string_view verdict_in(const Verdict& verdict, int embedding) {
+  if (verdict.is_refuted(embedding)) return "refuted";
+  return verdict.is_consistent(embedding) ? "consistent" : "undecided";
+}
+
+/// Sets the sign and the root number, for the sign that the data have over their phase.
+void add_root_number(Result& result, const LData& data, int sign, int digits) {
+  const bool is_open = data.phase == LData::Phase::open;
+  if (sign == 0 || (is_open && result.signs.empty())) return;
+  ComplexBall epsilon = Series(data, result.index).phase(accuracy_for(digits));
+  acb_mul_si(epsilon.get(), epsilon.get(), sign, accuracy_for(digits));
+  if (acb_contains_zero(epsilon.get()) != 0) return;
+  if (data.phase == LData::Phase::one) result.sign = sign;
+
+  // A form with a character has real coefficients if it has complex multiplication.
+  const bool is_real = Embedding{data.embeddings.get(), result.index}.is_real() &&
+                       (!data.twist || data.twist->order() == 2);
+  const int nearest = arb_is_positive(epsilon.re()) - arb_is_negative(epsilon.re());
+  if (is_open && is_real && nearest != 0 && arb_contains_zero(epsilon.im()) != 0 &&
+      arb_contains_si(epsilon.re(), nearest) != 0) {
+    result.sign = nearest;
+    result.is_sign_recovered = true;
+    acb_set_si(epsilon.get(), nearest);
+    result.hypotheses.emplace_back("the coefficients that are not given are real too");
+  }
+  result.root_number = std::move(epsilon);
+}
+
 /// Other systems take an L-function to be entire, and its dual to be its complex conjugate.
-void decide_on_export(Result& result, const FormData& source) {
-  const bool is_a_lift =
-      reason_for_poles(source, result.index) || fits_a_saito_kurokawa_lift(source, result.index);
+void decide_on_export(Result& result, const Construction& made) {
+  const int i = result.index;
+  const FormData& source = made.forms[0].source;
+  const auto is_a_lift = [&](const FormTest& one) {
+    return reason_for_poles(one.source, i, made.is_plain()) ||
+           reason_for_a_hidden_lift(one.source, i, made.is_plain());
+  };
+  result.is_tempered = !made.reason_for_a_pole(i) && std::ranges::none_of(made.forms, is_a_lift);
+
   // A standard L-function of level 1 is entire if its parameter has no zeta function in it.
   const auto is_entire = [](const Summand& pi) {
     return pi.kind != Summand::Kind::trivial && !pi.weights.empty();
   };
   const bool has_no_zeta =
       !result.parameter.empty() && std::ranges::all_of(result.parameter, is_entire);
-  result.is_tempered = !is_a_lift;
-  if (is_a_lift && !has_no_zeta && !is_an_entire_lift(source)) {
+  if (!result.is_tempered && !has_no_zeta && !(made.is_plain() && is_an_entire_lift(source))) {
     result.why_not_exported = "it may have poles";
-  } else if (is_a_lift && !source.data.is_self_dual) {
+  } else if (!result.is_tempered && !source.data.is_self_dual) {
     result.why_not_exported = "it is not tempered, so its dual is not its complex conjugate";
   }
-}
-
-void add_values(Result& result, const Series& series, const std::vector<int>& signs,
-                const LFunctionRequest& request) {
-  std::vector<ComplexPoint> points = request.points;
-  const Rational centre(series.data().motivic_weight + 1, 2);
-  if (points.empty()) points.push_back({.re = centre, .text = to_string(centre)});
-  for (const ComplexPoint& s : points) {
-    allow_interrupt();
-    const ComplexBall value = value_at(series, signs, s, request.digits);
-    const std::string cause =
-        (signs.size() > 1 ? "the sign is open, " : "") + cause_of_width(series, s, request.digits);
-    if (acb_is_finite(value.get()) != 0) {
-      result.values.push_back({s.text, value, cause});
-    } else {
-      result.notes.push_back("the data are too few to bound L(" + s.text + "): " + cause);
-    }
+  if (std::ranges::any_of(made.forms, &FormTest::is_an_oldform)) {
+    result.why_not_exported = "the conductor of an oldform is not its level";
   }
 }
 
-void add_critical_line(Result& result, const Series& series, const LFunctionRequest& request) {
-  if (!request.with_zeros && !request.with_samples) return;
-  const HardyZ z(series, result.sign, request.height, request.digits);
-  if (request.with_zeros) {
-    auto [heights, seen_to] = z.sign_changes();
-    result.zeros = std::move(heights);
-    if (seen_to) {
-      result.notes.push_back(
-          fmt::format("the data show the sign of Z only up to about t = {:.1f}", *seen_to));
+/// Tests each constituent of a lift. Those of degree 1 are known to satisfy their equations.
+void test_constituents(Result& result) {
+  for (Constituent& one : result.constituents) {
+    if (one.data.degree() == 1) {
+      one.signs = {1};
+      continue;
     }
+    const Verdict verdict = verdict_of(FunctionalEquationTest(one.data, {result.index}));
+    one.signs = verdict.signs.at(result.index);
+    one.verdict = verdict_in(verdict, result.index);
+    if (!one.signs.empty()) continue;
+    result.notes.push_back(fmt::format("its factor {} is refuted", one.name));
   }
-  constexpr int density = 24;
-  for (const RealBall& t : request.with_samples ? z.grid(density) : std::vector<RealBall>()) {
-    allow_interrupt();
-    const RealBall value = z(t);
-    if (arb_is_finite(value.get()) == 0) return;
-    result.hardy_z.push_back(
-        {to_double(t.get()), to_double(value.get()), mag_get_d(arb_radref(value.get()))});
+  if (result.constituents.empty()) return;
+  result.hypotheses = {"L is this product also at the primes that the table lacks"};
+  if (std::ranges::all_of(result.constituents, &std::string_view::empty, &Constituent::verdict)) {
+    return;
   }
+  append(
+      result.hypotheses,
+      {"each factor of degree above 1 is entire, of finite order, and has its functional equation",
+       "each factor is tempered at each prime at which it is not known"});
 }
 
 /// Runs the test once for all the embeddings in which it applies.
 class Certifier {
 public:
-  Certifier(const FormData& source, const std::vector<int>& embeddings)
-      : source_(&source), test_(source.data, embeddings), verdict_(verdict_of(test_)),
-        gave_up_(test_.is_exhausted()) {
-    if (!verdict_.refutes_some()) return;
-    suspects_ = suspects_of(test_, source, verdict_);
-    if (suspects_.found.empty()) as_an_oldform_ = note_on_an_oldform(source, embeddings);
+  Certifier(const Eigenform& form, const Eigenform* other, const LFunctionRequest& request)
+      : made_(form, other, request), request_(&request) {
+    std::vector<int> applicable;
+    for (int i = 0; i < form.field_degree(); ++i) {
+      if (!obstacles_.emplace_back(made_.obstacle(i))) applicable.push_back(i);
+    }
+    if (applicable.empty()) return;
+    if (!made_.is_plain()) own_.emplace(made_.data(), applicable);
+    if (own_ && !own_->verdict.refutes_some()) return;
+    for (FormTest& one : made_.forms) one.run(); // each names its own suspects
   }
 
-  [[nodiscard]] const LData& completed() const { return verdict_.completed; }
-  [[nodiscard]] bool is_an_oldform() const { return as_an_oldform_.has_value(); }
-
-  /// A reason why the test does not apply that is known only after it has run, such as an oldform.
-  [[nodiscard]] std::optional<std::string> why_not_applicable(int embedding) const {
-    if (!verdict_.is_refuted(embedding) && !as_an_oldform_) return inexactness(*source_);
-    if (!fits_a_saito_kurokawa_lift(*source_, embedding)) return as_an_oldform_;
-    return "no entire L-function has these data, but every T(p) fits a Saito-Kurokawa lift, which "
-           "may have poles";
-  }
-
-  void add_to(Result& result, const LFunctionRequest& request) const {
-    result.hypotheses = hypotheses_of(*source_);
-    add_notes_on_temperedness(result, source_->data);
-    const std::vector<int>& signs = result.signs = verdict_.signs.at(result.index);
-    if (signs.empty()) {
-      add_refutation(result);
-      return;
+  [[nodiscard]] TestedLFunction results() const {
+    TestedLFunction tested{.data =
+                               made_.is_plain() ? made_.forms[0].with_bad_factors() : made_.data()};
+    for (const FormTest& one : made_.forms) append(tested.failed_rows, one.source.failed_rows);
+    const FormData& source = made_.forms[0].source;
+    for (int i = 0; i < source.form.field_degree(); ++i) {
+      if (!source.form.asks_for(i)) continue;
+      Result& result = tested.embeddings.emplace_back(Result{.index = i, .notes = source.notes});
+      append(result.notes, made_.notes());
+      add_verdict(result, tested.data);
+      const int sign = result.signs.size() == 1 ? result.signs[0] : tested.data.sign;
+      result.is_sign_recovered = sign != tested.data.sign || made_.has_a_recovered_sign();
+      add_root_number(result, tested.data, sign, request_->digits);
+      add_values(result, tested.data, *request_);
     }
-    if (signs.size() == 1) result.sign = signs[0];
-    result.verdict = verdict_.is_consistent(result.index) ? "consistent" : "undecided";
-    if (!verdict_.is_consistent(result.index)) {
-      result.primes_needed = primes_needed(completed());
-      result.notes.push_back(
-          fmt::format("the first unknown coefficient is a({})", completed().first_unknown()));
-    }
-    if (gave_up_) result.notes.emplace_back("the search for the bad factors reached its limit");
-    result.tested_to = tested_to(test_, *source_, result.index);
-    const Series series(completed(), result.index);
-    add_values(result, series, signs, request);
-    if (result.sign != 0) {
-      add_critical_line(result, series, request);
-    } else if (request.with_zeros) {
-      result.notes.emplace_back("zeros are looked for only once the sign is known");
-    }
+    return tested;
   }
 
 private:
-  void add_refutation(Result& result) const {
-    std::vector<std::string>& notes = result.notes;
-    result.verdict = "refuted";
-    result.suspects = suspects_.found;
-    notes.insert(notes.end(), suspects_.notes.begin(), suspects_.notes.end());
-    if (result.suspects.empty() && !source_->form.level && source_->data.conductor == 1) {
-      notes.emplace_back("no level is given, so it is taken to be 1");
-    }
-    if (result.suspects.empty() && !source_->has_a_complete_row()) {
-      notes.emplace_back("no row is complete, so this may also be a lift, with poles");
-    }
-    if (const auto note = inexactness(*source_)) notes.push_back(*note);
+  [[nodiscard]] const FinishedTest& finished() const {
+    return own_ ? *own_ : *made_.forms[0].finished();
   }
 
-  const FormData* source_;
-  FunctionalEquationTest test_;
-  Verdict verdict_;
-  bool gave_up_;
-  Suspects suspects_;
-  std::optional<std::string> as_an_oldform_;
+  [[nodiscard]] bool is_refuted(int embedding) const {
+    const auto refutes = [&](const FormTest& one) { return one.is_refuted(embedding); };
+    return finished().verdict.is_refuted(embedding) || std::ranges::any_of(made_.forms, refutes);
+  }
+
+  [[nodiscard]] std::optional<std::string> obstacle(int embedding) const {
+    std::optional<std::string> reason = obstacles_[embedding];
+    for (const FormTest& one : made_.forms) {
+      if (!reason) reason = one.late_obstacle(embedding, is_refuted(embedding));
+    }
+    return reason;
+  }
+
+  void add_verdict(Result& result, const LData& data) const {
+    const std::optional<std::string> reason = obstacle(result.index);
+    const bool is_standard = made_.forms[0].source.type == Representation::Name::standard;
+    if (reason || (made_.is_plain() && is_standard)) {
+      LiftFactors lift = made_.factors(result.index);
+      result.parameter = std::move(lift.parameter);
+      result.constituents = std::move(lift.constituents);
+      append(result.notes, lift.notes);
+    }
+    if (reason) {
+      result.verdict = "not-applicable";
+      result.notes.push_back(*reason);
+      test_constituents(result);
+      decide_on_export(result, made_);
+    } else {
+      result.hypotheses = hypotheses_of(made_.data());
+      add_notes_on_temperedness(result, made_.data());
+      is_refuted(result.index) ? add_refutation(result) : add_findings(result, data);
+    }
+    if (!result.hypotheses.empty()) append(result.hypotheses, made_.hypotheses());
+  }
+
+  void add_findings(Result& result, const LData& data) const {
+    const auto& [test, verdict, gave_up] = finished();
+    result.signs = verdict.signs.at(result.index);
+    result.verdict = verdict_in(verdict, result.index);
+    if (!verdict.is_consistent(result.index)) {
+      result.primes_needed = primes_needed(data);
+      result.notes.push_back(
+          fmt::format("the first unknown coefficient is a({})", data.first_unknown()));
+    }
+    if (gave_up) result.notes.emplace_back("the search for the bad factors reached its limit");
+    result.tested_to =
+        tested_to(test, std::bind_front(&Construction::changed, &made_), result.index);
+  }
+
+  void add_refutation(Result& result) const {
+    result.verdict = "refuted";
+    for (const FormTest& one : made_.forms) {
+      if (!one.is_refuted(result.index)) continue;
+      const bool is_first = &one == &made_.forms[0];
+      if (!made_.is_plain()) {
+        result.notes.push_back(fmt::format("the L-function of {} alone is refuted",
+                                           is_first ? "the form" : "the second form"));
+      }
+      Suspects suspects = one.suspects();
+      for (Suspect& suspect : suspects.found) suspect.is_of_the_second = !is_first;
+      append(result.suspects, suspects.found);
+      append(result.notes, suspects.notes);
+    }
+  }
+
+  Construction made_;
+  const LFunctionRequest* request_;
+  std::vector<std::optional<std::string>> obstacles_;
+  std::optional<FinishedTest> own_; ///< of a twist or a product
 };
 
 } // namespace
 
-TestedLFunction lfunction_of(const Eigenform& form, const LFunctionRequest& request) {
-  const FormData source(form, request);
-  std::vector<std::optional<std::string>> obstacles;
-  std::vector<int> applicable;
-  for (int i = 0; i < form.field_degree(); ++i) {
-    if (!obstacles.emplace_back(why_not_applicable(source, i))) applicable.push_back(i);
-  }
-  std::optional<Certifier> certifier;
-  if (!applicable.empty()) certifier.emplace(source, applicable);
-
-  TestedLFunction tested{.data =
-                             certifier ? certifier->completed() : with_evident_factors(source.data),
-                         .failed_rows = source.failed_rows};
-  for (int i = 0; i < form.field_degree(); ++i) {
-    if (!form.asks_for(i)) continue;
-    Result& result = tested.embeddings.emplace_back(
-        Result{.index = i, .sign = tested.data.sign, .notes = source.notes});
-    result.parameter = lift_parameter(source, i, result.notes);
-    if (!obstacles[i]) obstacles[i] = certifier->why_not_applicable(i);
-    if (!obstacles[i]) {
-      certifier->add_to(result, request);
-      continue;
-    }
-    result.verdict = "not-applicable";
-    result.notes.push_back(*obstacles[i]);
-    if (!request.points.empty() || request.with_zeros) {
-      result.notes.emplace_back("so no values or zeros are given");
-    }
-    decide_on_export(result, source);
-    if (source.newness == Newness::is_old || (certifier && certifier->is_an_oldform())) {
-      result.why_not_exported = "the conductor of an oldform is not its level";
-    }
-  }
-  return tested;
-}
-
-ComplexBall value_of(const TestedLFunction& tested, int embedding, const ComplexPoint& s,
-                     int digits) {
-  const Result& result = *std::ranges::find(tested.embeddings, embedding, &Result::index);
-  if (result.signs.empty()) {
-    throw Error(fmt::format("an L-function whose verdict is {} has no values", result.verdict));
-  }
-  LData data = tested.data; // with embeddings of its own, since no two threads may share those
-  data.embeddings = std::make_shared<const Embeddings>(data.embeddings->field());
-  const Series series(data, embedding);
-  ComplexBall value = value_at(series, result.signs, s, digits);
-  if (acb_is_finite(value.get()) != 0) return value;
-  throw Error("the data are too few to bound L(" + s.text +
-              "): " + cause_of_width(series, s, digits));
+TestedLFunction lfunction_of(const Eigenform& form, const Eigenform* other,
+                             const LFunctionRequest& request) {
+  return Certifier(form, other, request).results();
 }
 
 } // namespace satake

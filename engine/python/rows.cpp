@@ -44,7 +44,12 @@ void bind_options(py::module_& module) {
       .def_readwrite("reversed_order", &LFunctionOptions::reversed_order)
       .def_readwrite("conductor", &LFunctionOptions::conductor)
       .def_readwrite("sign", &LFunctionOptions::sign)
-      .def_readwrite("atkin_lehner", &LFunctionOptions::atkin_lehner);
+      .def_readwrite("atkin_lehner", &LFunctionOptions::atkin_lehner)
+      .def_readwrite("representation", &LFunctionOptions::representation)
+      .def_readwrite("twist", &LFunctionOptions::twist)
+      .def_readwrite("tensor", &LFunctionOptions::tensor)
+      .def_readwrite("with_representation", &LFunctionOptions::with_representation)
+      .def_readwrite("derivative", &LFunctionOptions::derivative);
   py::class_<Tabulation>(module, "Tabulation")
       .def(py::init<std::string, int, bool, std::string, bool>());
 
@@ -97,8 +102,14 @@ void bind_lfunction(py::module_& module) {
   bind_opaque<Ball, &Ball::re, &Ball::im, &Ball::radius>(module, "Ball");
   bind_opaque<L::BadFactor, &L::BadFactor::p, &L::BadFactor::factor, &L::BadFactor::is_recovered>(
       module, "BadFactor");
-  bind_opaque<L::Suspect, &L::Suspect::p, &L::Suspect::name, &L::Suspect::value>(module, "Suspect");
-  bind_opaque<L::Value, &L::Value::s, &L::Value::value>(module, "Value");
+  bind_opaque<L::Suspect, &L::Suspect::p, &L::Suspect::name, &L::Suspect::value,
+              &L::Suspect::is_of_the_second>(module, "Suspect");
+  bind_opaque<L::Value, &L::Value::s, &L::Value::value, &L::Value::derivative>(module, "Value");
+  bind_opaque<L::Pole, &L::Pole::s, &L::Pole::order, &L::Pole::leading>(module, "Pole");
+  bind_opaque<L::Twist, &L::Twist::label, &L::Twist::conductor, &L::Twist::order, &L::Twist::turn>(
+      module, "Twist");
+  bind_opaque<L::Tensor, &L::Tensor::label, &L::Tensor::genus, &L::Tensor::weight,
+              &L::Tensor::level, &L::Tensor::type, &L::Tensor::generators>(module, "Tensor");
   bind_opaque<L::Shifted, &L::Shifted::of, &L::Shifted::shift>(module, "Shifted");
   bind_opaque<L::Sample, &L::Sample::t, &L::Sample::z, &L::Sample::radius>(module, "Sample");
   bind_opaque<L, &L::label, &L::genus, &L::weight, &L::level, &L::field, &L::embedding,
@@ -107,7 +118,8 @@ void bind_lfunction(py::module_& module) {
               &L::has_chosen_length, &L::bad_factors, &L::verdict, &L::hypotheses, &L::tested_to,
               &L::primes_needed, &L::suspects, &L::values, &L::zeros, &L::hardy_z, &L::notes,
               &L::parameter, &L::product, &L::later_coefficients, &L::why_not_exported,
-              &L::is_tempered>(module, "LFunction");
+              &L::is_tempered, &L::root_number, &L::twist, &L::tensor, &L::poles, &L::constituents>(
+      module, "LFunction");
 }
 
 void bind_forms(py::module_& module) {
@@ -157,8 +169,8 @@ void bind_rows(py::module_& module) {
   module.def("lfunction", &lfunction, WithoutTheLock());
   module.def(
       "value_at",
-      [](const LFunction& lfunction, Text s, int digits) {
-        const Ball z = value_at(lfunction, s, digits);
+      [](const LFunction& lfunction, Text s, int digits, int derivative) {
+        const Ball z = value_at(lfunction, s, digits, derivative);
         return std::vector{z.re, z.im, z.radius};
       },
       WithoutTheLock());

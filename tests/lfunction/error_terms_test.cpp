@@ -2,16 +2,23 @@
 // tests/mutants/run deletes the terms one by one, and wants one of these tests to fail for each.
 #include "core/ball.hpp"
 #include "core/flint.hpp"
+#include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "emit/page/decimal.hpp"
 #include "input/row/form_row.hpp"
+#include "input/value/weight.hpp"
 #include "lfunction/certified/completed.hpp"
 #include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/hardy_z.hpp"
 #include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/quadrature.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/relations.hpp"
+#include "lfunction/certified/root_number.hpp"
 #include "lfunction/certified/search.hpp"
 #include "lfunction/certified/series.hpp"
+#include "lfunction/certified/taylor.hpp"
+#include "lfunction/certified/theta.hpp"
 #include "lfunction/certified/values.hpp"
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/known.hpp"
@@ -28,6 +35,7 @@
 #include <cstddef>
 #include <iterator>
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -64,7 +72,8 @@ bool holds(const arb_struct* ball, const arb_struct* truth) {
 /// The L-function of some rows.
 struct KnownForm {
   explicit KnownForm(const std::vector<Row>& cells)
-      : data(FormData(gather_forms(read_form_rows(cells, {.takes_bad_primes = true})).at(0), {})
+      : data(FormData(gather_forms(read_form_rows(cells, {.takes_bad_primes = true})).at(0),
+                      {Representation::Name::spinor})
                  .data) {}
   [[nodiscard]] Series series() const { return {data, 0}; }
 
@@ -93,18 +102,18 @@ std::vector<Row> curve_rows(int last) {
   return rows_from("ellap(" + curve_11a + ", p)", 2, 11, last);
 }
 
-ComplexBall value_from_pari(const std::string& expression) {
-  const std::vector<std::string> parts =
-      lines_of(from_pari("default(realprecision, 100); v = " + expression +
-                         "; print(decimal(real(v))); print(decimal(imag(v)))"));
+ComplexBall value_from_pari(const std::string& expression, int digits = 100) {
+  const std::vector<std::string> parts = lines_of(from_pari(fmt::format(
+      "default(realprecision, {}); v = {}; print(decimal(real(v))); print(decimal(imag(v)))",
+      digits, expression)));
   ComplexBall value;
   REQUIRE(arb_set_str(value.re(), (parts.at(0) + " +/- 1e-60").c_str(), exact_bits) == 0);
   REQUIRE(arb_set_str(value.im(), (parts.at(1) + " +/- 1e-60").c_str(), exact_bits) == 0);
   return value;
 }
 
-std::shared_ptr<const Kernel> kernel_with(double step, int order) {
-  const KernelSize size{.bits = 128, .step = step, .lowest = -4};
+std::shared_ptr<const Kernel> kernel_with(double step, int order, double lowest = -4) {
+  const KernelSize size{.bits = 128, .step = step, .lowest = lowest};
   return std::make_shared<Kernel>(weight_2(), size, Kernel::Extent{std::lround(3 / step), order});
 }
 
@@ -154,7 +163,7 @@ TEST_CASE("the bound of G holds on its whole disc") {
 }
 
 TEST_CASE("the completed L-function holds the truth under any plan") {
-  const auto [dominant, primes, plan] = GENERATE(table<std::string, int, Completed::Plan>(
+  const auto [dominant, primes, plan] = GENERATE(table<std::string, int, Theta::Plan>(
       {{"the error of the kernel", 100, {kernel_with(0.125, 2), 100, 40, 0}},
        {"the tail of the series", 100, {kernel_with(0.125, 30), 2, 40, 0}},
        {"the aliases", 100, {kernel_with(0.25, 40), 100, 20, 0}},
@@ -165,7 +174,7 @@ TEST_CASE("the completed L-function holds the truth under any plan") {
   const KnownForm curve(curve_rows(primes));
   ComplexBall z;
   acb_set_d_d(z.get(), 0.25, 0.5);
-  const ComplexBall found = Completed(curve.series(), 1, plan, 0.25, 0.5)(z);
+  const ComplexBall found = Completed(curve.series(), 1, plan, {0.25, 0.5}).near(z)[0];
   const ComplexBall truth = value_from_pari(
       "(s -> 11^((s - 1)/2) * 2 * (2*Pi)^-s * gamma(s) * lfun(" + curve_11a + ", s))(5/4 + I/2)");
   CHECK(holds(found.re(), truth.re()));
@@ -182,7 +191,7 @@ TEST_CASE("a true form satisfies the relations of any plan") {
   const Relations relations(curve.data, {}, 0, plan);
   const Search search(curve.series(), {}, relations);
   const Search::Table sums =
-      search.table(curve.series().coefficients(relations.last(), {}, 128), 1);
+      search.table({curve.series().coefficients(relations.last(), {}, 128)}, 1);
   REQUIRE(sums.size() == 1);
   CHECK(holds(sums[0][0].get(), RealBall().get()));
 }
@@ -209,7 +218,7 @@ TEST_CASE("a search allows any a(p^2) where a family gives only a(p)") {
   const Search search(curve.series(), {{2, {start}}}, relations);
   const Reals b = curve.series().coefficients(relations.last(), {2}, relations.precision());
   long steps = 1'000;
-  CHECK(search.run(search.table(b, 1), 0, steps, 2).found.size() == 1);
+  CHECK(search.run(search.table({b}, 1), 0, steps, 2).found.size() == 1);
 }
 
 TEST_CASE("over a field the ranges of a search leave no gap") {
@@ -233,17 +242,77 @@ TEST_CASE("the tail of a Dirichlet series allows for its degree and its growth")
   const Series series = form.series();
   ComplexBall s;
   acb_set_d_d(s.get(), re, im);
-  const ComplexBall found = dirichlet_series(series, {form.data, series.growth()}, s, 1, 128);
+  const ComplexBall found = dirichlet_series(series, {form.data, series.growth()}, s, 1, 1, 128)[0];
   const ComplexBall expected = value_from_pari(truth);
   CHECK(holds(found.re(), expected.re()));
   if (im != 0) CHECK(holds(found.im(), expected.im()));
+}
+
+TEST_CASE("the derivatives of the completed L-function hold the truth under any plan") {
+  // With a large conductor the points u that are left out are large, and each derivative has u^r.
+  const std::string model = "ellinit([1, -1, 0, -79, 289])";
+  const KnownForm curve(rows_from("ellap(" + model + ", p)", 2, 234446, 4000));
+  const Theta::Plan plan = {kernel_with(0.125, 30, -8), 4000, 48, 0};
+  const Balls found = Completed(curve.series(), 1, plan, {.length = 7}).near(ComplexBall());
+  const ComplexBall truth =
+      value_from_pari("lfunlambda(" + model + ", 1, 6) / 6! / sqrt(234446)", 19);
+  CHECK(holds(found[6].re(), truth.re()));
+}
+
+TEST_CASE("the tail of a Dirichlet series allows for the logarithms in its derivatives") {
+  const KnownForm form(rows_from("2", 1, 1, 300));
+  const Balls found = dirichlet_series(form.series(), {form.data, 0},
+                                       complex_ball(Rational(5, 2), 0, 128), 7, 300, 128);
+  CHECK(holds(found[6].re(), value_from_pari("polcoef(zeta(5/2 + x + O(x^8))^2, 6)").re()));
+}
+
+/// The newform 13.2.e.a, in the embedding that PARI takes.
+KnownForm with_a_character(int last) {
+  std::vector<Row> rows;
+  const std::vector<std::string> lines = lines_of(table_of(form_13, last));
+  for (const std::string& line : std::span(lines).subspan(1)) {
+    const std::vector<std::string> cells = list_entries('[' + line + ']');
+    rows.push_back({{"genus", "1"},
+                    {"weight", "2"},
+                    {"level", "13"},
+                    {"field", cells[4]},
+                    {"p", cells[5]},
+                    {"T(p)", cells[6]},
+                    {"character", cells[7]}});
+  }
+  return KnownForm(rows);
+}
+
+bool holds(const ComplexBall& ball, const ComplexBall& truth) {
+  return holds(ball.re(), truth.re()) && holds(ball.im(), truth.im());
+}
+
+TEST_CASE("a complex Dirichlet series allows for its tail and its unknown terms in both parts") {
+  const auto [dominant, primes, terms] = GENERATE(
+      table<std::string, int, long>({{"the tail", 100, 1}, {"the unknown coefficients", 2, 1000}}));
+  CAPTURE(dominant);
+  const KnownForm form = with_a_character(primes);
+  const Balls found =
+      dirichlet_series(form.series(), {form.data, 0}, complex_ball(6, 0, 128), 1, terms, 128);
+  CHECK(holds(found[0], value_from_pari("lfun(" + form_13 + "[1], 13/2)")));
+}
+
+TEST_CASE("the ball of a root number holds it under any plan") {
+  const auto [dominant, primes, plan] = GENERATE(table<std::string, int, Theta::Plan>(
+      {{"the unknown coefficients", 3, {kernel_with(0.125, 30), 100, 40, 1}},
+       {"the tail of the series", 100, {kernel_with(0.125, 30), 6, 40, 1}}}));
+  CAPTURE(dominant);
+  const KnownForm form = with_a_character(primes);
+  const ComplexBall found = root_number_from_theta(form.series(), plan);
+  CHECK(holds(found, value_from_pari("lfunrootres(" + form_13 + "[1])[3]")));
+  CHECK(acb_contains_zero(found.get()) == 0);
 }
 
 TEST_CASE("a value allows for both signs while the sign is open") {
   const KnownForm curve(curve_rows(100));
   const ComplexBall truth = value_from_pari("lfun(" + curve_11a + ", 1)");
   for (const std::vector<int>& signs : {std::vector{1, -1}, std::vector{-1, 1}}) {
-    CHECK(holds(value_at(curve.series(), signs, {.re = 1}, 10).re(), truth.re()));
+    CHECK(holds(taylor_series(curve.series(), signs, {.re = 1}, 1, 40)[0].re(), truth.re()));
   }
 }
 

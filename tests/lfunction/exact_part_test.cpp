@@ -61,16 +61,17 @@ TEST_CASE("a bad row fails alone, and its prime counts as unknown") {
   CHECK_CONTAINS(run.out, "1, -24, 252, -1472\n");
 }
 
-TEST_CASE("lifts, Eisenstein series and characters get the exact part and no verdict") {
+TEST_CASE("lifts and Eisenstein series get the exact part and no verdict") {
   const Scratch scratch;
   for (const std::string lift : {"saito-kurokawa -k 10 --ap -528", "eisenstein -n 2 -k 4"}) {
     const Json found = lfunction_of(scratch.output_of("satake lift -p 2 " + lift));
     CHECK(found["verdict"] == "not-applicable");
     CHECK(found["coefficients"].size() == 2);
-    CHECK(found["values"].empty());
   }
+}
+
+TEST_CASE("a character enters the coefficients") {
   const Json twisted = lfunction_of("p,T(p),character\n2,-3,1\n3,0,-1\n", "-n 1 -k 3 --level 7");
-  CHECK(twisted["verdict"] == "not-applicable");
   CHECK(twisted["coefficients"] == Json{"1", "-3", "0", "5"});
 }
 

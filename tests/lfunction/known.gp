@@ -30,6 +30,23 @@ newform(N, k) =
    p -> hecke_factor(a[p + 1], if (N % p, p^(k - 1)))];
 }
 
+\\ The newform of level N with the character N.n, if there is one, over the character's field. It is
+\\ [L, weight, level, field, a, chi], where L has the root of the field with a positive imaginary part.
+with_character(N, k, n) =
+{
+  my(mf = mfinit([N, k, Mod(n, N)], 0), [f] = mfeigenbasis(mf), [G, chi] = znchar(Mod(n, N)));
+  my(order = charorder(G, chi), field = polcyclo(order, 't));
+  [lfunmf(mf, f), k, N, if (order > 2, field, ""), p -> liftall(mfcoef(f, p)),
+   p -> if (N % p, liftall(chareval(G, chi, p, [Mod('t, field), order])), "")];
+}
+
+write_character(known, last) =
+{
+  my([L, weight, level, field, a, chi] = known);
+  print("label,genus,weight,level,field,p,T(p),character");
+  forprime(p = 2, last, printf("f,1,%s,%s,%s,%s,%s,%s\n", weight, level, field, p, a(p), chi(p)));
+}
+
 \\ Of two forms of weight 2. It has the shape of a paramodular form.
 product(f, g) =
   [lfunmul(f[1], g[1]), 2, 2, f[4] * g[4], f[5], "spinor", p -> f[7](p) * g[7](p)];
@@ -75,6 +92,34 @@ write_table(known, last) =
 texts(values) = [Str(liftall(a)) | a <- values];
 decimal(t) = strprintf("%.60f", t);
 value_text(L, s) = my(v = lfun(L, s)); [Str(s), decimal(real(v)), decimal(imag(v))];
+
+parts(z) = [decimal(real(z)), decimal(imag(z))];
+
+\\ An odd character turns Gamma_R(s + 1) into Gamma_R(s). PARI finds the root number.
+odd_twist_of_sym_2(chi) =
+{
+  my(L = symmetric_lfunction(2), X = lfuncreate(chi));
+  my(an = n -> my(a = lfunan(L, n), b = lfunan(X, n)); vector(n, m, a[m] * b[m]));
+  lfuncreate([an, 1, [0, 11, 12], 1, chi.mod^3, 0]);
+}
+
+weight_16(n) = mfcoef(mfmul(mfDelta(), mfEk(4)), n);
+
+\\ The reciprocal roots of F(p) times those of G(p), by a resultant.
+rankin_selberg(F, G, gammas, k, sign) =
+{
+  my(both = p -> polresultant(subst(polrecip(F(p)), x, 'y), subst(G(p), x, x * 'y), 'y));
+  lfuncreate([n -> direuler(p = 2, n, 1 / both(p)), 0, gammas, k, 1, sign]);
+}
+
+\\ As JSON, with the derivatives up to this order at these distances from the centre.
+write_derivatives(L, offsets, order) =
+{
+  my([N, k, gammas] = lfunparams(L), points = [k / 2 + z | z <- offsets]);
+  my(values = concat([vector(order + 1, r, parts(lfun(L, s, r - 1))) | s <- points]));
+  printf("{\"conductor\":\"%s\",\"gamma\":%s,\"root_number\":%s,\"points\":%s,\"values\":%s}\n",
+         N, vecsort(gammas), parts(lfunrootres(L)[3]), texts(points), values);
+}
 
 \\ As JSON, at these distances from the centre.
 write_answers(known, offsets, height) =

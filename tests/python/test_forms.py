@@ -6,6 +6,24 @@ import satake
 
 
 class Forms(unittest.TestCase):
+    def test_the_operations_on_an_lfunction_combine(self):
+        delta = satake.forms(1, 12, p="2..200")
+        [twist] = satake.lfunction(delta, twist="5.2", at=[6, 7], derivative=1)
+        self.assertEqual((twist.twist, twist.sign, twist.conductor), ("5.2", None, 25))
+        self.assertAlmostEqual(complex(twist.root_number), (-1 - 2j) / 5**0.5)
+        self.assertEqual(twist.derivatives["7"], [twist.values["7"], twist(7, derivative=1)])
+        self.assertEqual(pickle.loads(pickle.dumps(twist)).format("gp"), twist.format("gp"))
+
+        [product] = satake.lfunction(delta, representation=[1], twist=-3, at="critical",
+                                     tensor=satake.forms(1, 16, p="2..200"))
+        self.assertEqual((product.degree, product.tensor), (6, "g1k16a"))
+        self.assertEqual(list(product.values), ["5", "6", "7", "8", "9", "10", "11"])
+
+        [lift] = satake.lfunction(satake.forms(2, 10, p="2..30"), at=[9, 10])
+        self.assertEqual((list(lift.values), lift.poles["10"].order), (["9"], 1))
+        self.assertEqual(lift(9), lift.values["9"])
+        self.assertRaisesRegex(satake.Error, "a pole of order 1", lift, 10)
+
     def test_a_form_goes_into_the_other_functions(self):
         lift, upsilon = both = satake.forms(2, 20, p="2..30", jobs=2)
         self.assertEqual((lift.dimension, lift.lift, upsilon.lift), (2, True, False))

@@ -36,6 +36,12 @@ std::string description_of(const LFunction& lfunction) {
   std::string text = fmt::format("{} L-function, genus {}, weight {}", lfunction.type,
                                  lfunction.genus, weight_text(lfunction.weight));
   if (lfunction.level) text += ", level " + *lfunction.level;
+  if (const auto& other = lfunction.tensor) {
+    text += fmt::format(", times the {} one of genus {}, weight {}", other->type, other->genus,
+                        weight_text(other->weight));
+    if (other->level) text += ", level " + *other->level;
+  }
+  if (lfunction.twist) text += ", twisted by " + lfunction.twist->label;
   if (lfunction.field) text += fmt::format(", embedding {}", lfunction.embedding_index);
   return text;
 }
@@ -45,7 +51,14 @@ std::string verdict_in_words(const LFunction& lfunction) {
   if (lfunction.verdict == "consistent") {
     return "consistent: the functional equation is not refuted, and with the opposite sign it is";
   }
-  if (lfunction.verdict == "not-applicable") return "not applicable: nothing is tested";
+  if (lfunction.verdict == "not-applicable") {
+    std::vector<std::string> parts;
+    for (const LFunction& one : lfunction.constituents) {
+      if (one.degree > 1) parts.push_back(one.label + " is " + one.verdict);
+    }
+    if (parts.empty()) return "not applicable: nothing is tested";
+    return "not applicable to the product: of its factors, " + listed(parts);
+  }
   return fmt::format(
       "undecided: the data are too few to refute either sign. All primes up to about {} would do{}",
       lfunction.primes_needed.value_or(0),
@@ -54,13 +67,22 @@ std::string verdict_in_words(const LFunction& lfunction) {
 
 std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction) {
   std::vector<SuspectGroup> groups;
-  for (const auto& [p, name, value] : lfunction.suspects) {
-    if (groups.empty() || groups.back().p != p || groups.back().name != name) {
-      groups.push_back({p, name, lfunction.suspects.size() == 1 ? "would have to be" : "could be"});
+  for (const auto& [p, name, value, is_of_the_second] : lfunction.suspects) {
+    if (groups.empty() || groups.back().p != p || groups.back().name != name ||
+        groups.back().is_of_the_second != is_of_the_second) {
+      groups.push_back({p,
+                        name,
+                        lfunction.suspects.size() == 1 ? "would have to be" : "could be",
+                        {},
+                        is_of_the_second});
     }
     if (value) groups.back().values.push_back(*value);
   }
   return groups;
+}
+
+std::string name_of_derivative(int order) {
+  return order <= 3 ? 'L' + std::string(order, '\'') : fmt::format("L^({})", order);
 }
 
 std::string shifted_argument(long shift) {

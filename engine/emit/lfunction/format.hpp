@@ -5,6 +5,7 @@
 #include "core/request.hpp"
 #include "emit/rows/format.hpp"
 #include "lfunction/lfunction.hpp"
+#include "lfunction/one_field.hpp"
 #include "satake/types/lfunction.hpp"
 
 #include <optional>
@@ -14,8 +15,9 @@
 namespace satake {
 
 /// One LFunction for each embedding. This is the one place where an L-function becomes text.
+/// `pair` is null unless the form is the first of a tensor product.
 std::vector<LFunction> written(const TestedLFunction& tested, const Eigenform& form,
-                               const LFunctionRequest& request);
+                               const FormPair* pair, const LFunctionRequest& request);
 
 std::vector<std::string> lfunction_format_names();
 /// Throws for an unknown name.
@@ -39,8 +41,12 @@ struct SuspectGroup {
   std::string name;
   std::string verb;
   std::vector<std::string> values;
+  bool is_of_the_second = false;
 };
 std::vector<SuspectGroup> suspect_groups(const LFunction& lfunction);
+
+/// As "L", "L'", "L''" or "L^(4)".
+std::string name_of_derivative(int order);
 
 /// As "s - 1".
 std::string shifted_argument(long shift);

@@ -62,7 +62,8 @@ std::string latex_equation(const LFunction& l) {
   factors.emplace_back("L(s)");
   std::string sign = "\\varepsilon\\,";
   if (l.sign) sign = *l.sign < 0 ? "-" : "";
-  const char* dual = l.is_tempered ? "\\overline{\\Lambda}" : "\\widetilde{\\Lambda}";
+  const char* dual =
+      l.is_tempered || l.root_number ? "\\overline{\\Lambda}" : "\\widetilde{\\Lambda}";
   const std::string right = fmt::format("= {}{}({} - s).", sign, l.is_self_dual ? "\\Lambda" : dual,
                                         l.motivic_weight + 1);
   const std::string whole = "\\Lambda(s) = " + joined(factors, "\\,") + ' ' + right;
@@ -103,6 +104,7 @@ std::string latex_suspect(const SuspectGroup& suspect) {
     what = '$' + replaced(replaced(suspect.name, "T", "T_{"), "(", "}(") + '$';
   }
   if (suspect.p) what += fmt::format(" at $p = {}$", *suspect.p);
+  if (suspect.is_of_the_second) what += " of the second form";
   std::vector<std::string> values = suspect.values;
   for (std::string& value : values) value = '$' + exact_math(value) + '$';
   return values.empty() ? what : fmt::format("{} {} {}", what, suspect.verb, listed(values, "or"));
@@ -120,10 +122,19 @@ std::string latex_results(const LFunction& l) {
   for (const auto& bad : l.bad_factors) {
     add(fmt::format("factor at ${}$", bad.p), latex_bad_factor(bad));
   }
-  for (const auto& [s, value] : l.values) {
+  const auto at = [](const std::string& s) {
     const bool is_plain = s.find_first_not_of("0123456789+-*/. i") == std::string::npos;
-    add("$L(" + (is_plain ? as_math(s) : "\\mbox{" + latex_text(s) + '}') + ")$",
+    return is_plain ? as_math(s) : "\\mbox{" + latex_text(s) + '}';
+  };
+  if (l.root_number && !l.sign) add("$\\varepsilon$", '$' + ball_math(*l.root_number) + '$');
+  for (const auto& [s, value, derivative] : l.values) {
+    const std::string name = name_of_derivative(derivative.value_or(0));
+    add(fmt::format("${}({})$", replaced(replaced(name, "(", "{("), ")", ")}"), at(s)),
         '$' + ball_math(value) + '$');
+  }
+  for (const auto& [s, order, leading] : l.poles) {
+    add(fmt::format("$x^{{{}}} L({} + x)$ at $x = 0$", order, at(s)),
+        '$' + ball_math(leading) + '$');
   }
   for (int count = 0; const Ball& t : l.zeros.value_or(std::vector<Ball>())) {
     add(fmt::format("zero $t_{{{}}}$", ++count), '$' + ball_math(t) + '$');
@@ -139,13 +150,22 @@ void append_paragraph(std::string& out, const LFunction& l) {
     out += fmt::format("Let ${} = 0$, with $\\theta = {}$.\n", exact_math(*l.field),
                        ball_math(*l.embedding));
   }
-  out += "Here " + latex_series(l) + ".\n";
+  if (l.tensor && !l.tensor->label.empty()) {
+    out += "The second form is " + latex_label(l.tensor->label) + ".\n";
+  }
+  if (l.tensor && !l.tensor->generators.empty()) {
+    out += fmt::format("The fields of the two forms have the generators ${}$ and ${}$.\n",
+                       ball_math(l.tensor->generators[0]), ball_math(l.tensor->generators[1]));
+  }
+  const bool has_roots_of_unity = l.twist && l.twist->order > 2;
+  out +=
+      "Here " + latex_series(l) + (has_roots_of_unity ? ", with $e(x) = e^{2\\pi ix}$.\n" : ".\n");
   if (l.parameter) out += "Its Arthur parameter is $" + parameter_in_latex(*l.parameter) + "$.\n";
   if (!l.product.empty()) out += "So " + latex_product(l) + ".\n";
   out += "The expected functional equation is\n" + latex_equation(l) + "\\end{flushleft}\n";
   out += latex_results(l);
 
-  out += "\\begin{flushleft}\nThe verdict is " + verdict_in_words(l) + ".\n";
+  out += "\\begin{flushleft}\nThe verdict is " + latex_text(verdict_in_words(l)) + ".\n";
   if (l.tested_to) out += fmt::format("The test reaches $p = {}$.\n", *l.tested_to);
   for (const auto& suspect : suspect_groups(l)) out += latex_suspect(suspect) + ".\n";
   for (const std::string& note : l.notes) out += "Note: " + latex_text(note) + ".\n";

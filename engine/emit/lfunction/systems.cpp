@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,9 +40,14 @@ Refusal refusal_of(const LFunction& l) {
   return "it is not exported, since " + l.why_not_exported;
 }
 
+/// PARI can be told the poles of a product.
+Refusal refusal_for_gp(const LFunction& l) {
+  return l.constituents.empty() ? refusal_of(l) : std::nullopt;
+}
+
 /// Sage's class takes no exponent for the growth of the coefficients.
 Refusal refusal_for_sage(const LFunction& l) {
-  if (!l.why_not_exported.empty() || l.is_tempered) return refusal_of(l);
+  if (refusal_for_gp(l) || l.is_tempered) return refusal_for_gp(l);
   return "it is not exported, since Sage would take it to be tempered; use the format gp";
 }
 
@@ -57,11 +63,23 @@ std::size_t first_unknown(const Coefficients& a) {
   return std::find(a.begin(), a.end(), std::nullopt) - a.begin() + 1;
 }
 
-std::string as_vector(const Coefficients& coefficients, std::string_view generator) {
+/// How a system writes the generator of the field, and the start of e(x) = exp(2 pi i x).
+struct Spelling {
+  std::string_view generator;
+  std::string_view root_of_unity;
+
+  std::string operator()(const std::optional<std::string>& a) const {
+    return replaced(with_generator(a.value_or("0"), generator), "e(", root_of_unity);
+  }
+};
+constexpr Spelling in_gp = {"'a", "exp(2*Pi*I*"};
+constexpr Spelling in_magma = {"a", "Exp(2*Pi(CC)*CC.1*"};
+
+std::string as_vector(const Coefficients& coefficients, const Spelling& spelt) {
   std::string marked;
   for (const auto& a : coefficients) {
     if (!marked.empty()) marked += ',' + breakable(" ");
-    marked += with_generator(a.value_or("0"), generator);
+    marked += spelt(a);
   }
   return wrapped('[' + marked + ']', text_columns, 2);
 }
@@ -74,8 +92,7 @@ std::string first_n_of(const Coefficients& coefficients, const std::string& vect
   std::vector<std::string> blocks;
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
     if (i % block == 0) blocks.emplace_back();
-    blocks.back() +=
-        (i % block == 0 ? "" : ",") + with_generator(coefficients[i].value_or("0"), "'a");
+    blocks.back() += (i % block == 0 ? "" : ",") + in_gp(coefficients[i]);
   }
   return fmt::format("Vec(concat(apply(eval, [\n  \"[{}]\"][1..min({}, ceil(n / {}))])), n)",
                      joined(blocks, "]\",\n  \"["), blocks.size(), block);
@@ -90,36 +107,96 @@ std::size_t guard_bits(const LFunction& l, const Coefficients& coefficients) {
   return 64 + 4 * (longest + terms * l.field->size());
 }
 
+/// The poles of a product from the centre on: those of zeta, less the zeros that a gamma factor or
+/// a sign forces.
+std::set<long> poles_of(const LFunction& l) {
+  const auto order_at = [](const LFunction& one, long s) {
+    if (one.degree == 1 && !one.twist && (s == 0 || s == 1)) return s;
+    const auto has_a_pole = [&](long mu) { return s + mu <= 0 && (s + mu) % 2 == 0; };
+    const bool is_odd_here = one.sign == -1 && 2 * s == one.motivic_weight + 1;
+    return -std::ranges::count_if(one.gamma, has_a_pole) - (is_odd_here ? 1 : 0);
+  };
+  std::set<long> poles;
+  for (const auto& [of, shift] : l.product) {
+    if (of != "1" || 2 * (1 - shift) <= l.motivic_weight) continue;
+    long order = 0;
+    for (const LFunction& one : l.constituents) {
+      for (const auto& factor : one.product) order += order_at(one, 1 - shift + factor.shift);
+    }
+    if (order > 0) poles.insert(1 - shift);
+  }
+  return poles;
+}
+
+std::string gp_data(const LFunction& l, const Refusal& refusal);
+
+/// GP code for the Laurent series of a product at each of its poles.
+std::string gp_poles(const LFunction& l, const std::set<long>& poles) {
+  std::vector<std::string> factors;
+  std::size_t zetas = 0;
+  for (const LFunction& one : l.constituents) {
+    std::vector<long> shifts;
+    for (const auto& factor : one.product) shifts.push_back(factor.shift);
+    if (one.degree == 1) zetas += shifts.size();
+    factors.push_back(fmt::format("[lfuncreate({}), [{}]]",
+                                  one.degree == 1 ? "1" : gp_data(one, {}),
+                                  fmt::join(shifts, ", ")));
+  }
+  return fmt::format(
+      "  my(factors = [{}]);\n"
+      "  my(near = (s, f) -> vecprod([lfun(f[1], s + e + 'x + O('x^{})) | e <- f[2]]));\n"
+      "  my(poles = [[s, vecprod([near(s, f) | f <- factors])] | s <- [{}]]);\n",
+      joined(factors, ",\n  "), zetas + 2, fmt::join(poles, ", "));
+}
+
+/// 0 is for PARI to find.
+std::string gp_root_number(const LFunction& l) {
+  if (!l.twist || l.twist->turn.empty()) return std::to_string(l.sign.value_or(0));
+  const std::string number = l.twist->label.substr(l.twist->label.find('.') + 1);
+  return fmt::format("exp(2*Pi*I*{0}) * (call(znchargauss, znchar(Mod({1}, {2}))) / sqrt({2}))^{3}",
+                     l.twist->turn, number, l.twist->conductor, l.degree);
+}
+
 /// What lfuncreate takes. It needs a closure for inexact data, to have them at any precision.
 std::string gp_data(const LFunction& l, const Refusal& refusal) {
   const Coefficients coefficients = exported_coefficients(l);
   const long k = l.motivic_weight + 1;
   // PARI takes a(n) to be O(n^((k-1)/2)), unless it is given another exponent. With the true one
   // it still loses digits on a lift, and with twice that it does not.
-  const std::string weight = l.is_tempered || refusal
-                                 ? std::to_string(k)
-                                 : fmt::format("[{}, {}]", k, 2 * std::max<long>(k, l.genus));
-  const std::string equation =
+  long growth = std::max<long>(k, l.genus);
+  for (const auto& factor : l.product) growth = std::max(growth, -factor.shift);
+  const std::string weight =
+      l.is_tempered || refusal ? std::to_string(k) : fmt::format("[{}, {}]", k, 2 * growth);
+  std::string equation =
       fmt::format("{}, [{}], {}, {}, {}", l.is_self_dual ? 0 : 1, fmt::join(l.gamma, ", "), weight,
-                  l.conductor, l.sign.value_or(0));
+                  l.conductor, refusal ? "0" : gp_root_number(l));
   if (refusal) return fmt::format(R"([n -> error("{}"), {}])", *refusal, equation);
-  const std::string vector = as_vector(coefficients, "'a");
-  const std::size_t unknown = first_unknown(coefficients);
+
   const bool is_embedded = l.field && l.embedding;
-  if (!is_embedded && unknown > coefficients.size() && vector.size() <= longest_vector) {
+  std::string inexact;
+  if (is_embedded) {
+    inexact = fmt::format("  my(root = {}(vecsort(polroots({}), z -> abs(z - ({})))[1]));\n",
+                          l.embedding->im == "0" ? "real" : "", with_generator(*l.field, "'a"),
+                          complex_text(*l.embedding, "*I"));
+  }
+  if (const std::set<long> poles = poles_of(l); !poles.empty()) {
+    inexact += gp_poles(l, poles);
+    equation += ", poles";
+  }
+  const bool is_exact = inexact.empty() && (!l.twist || l.twist->order == 2);
+  const std::string vector = as_vector(coefficients, in_gp);
+  const std::size_t unknown = first_unknown(coefficients);
+  if (is_exact && unknown > coefficients.size() && vector.size() <= longest_vector) {
     return fmt::format("[{},\n  {}]", vector, equation);
   }
-  const std::string first_n = fmt::format("n -> if (n >= {0}, warning(\"a({0}) is needed, and "
-                                          "unknown coefficients are taken as 0\"));\n"
-                                          "  my(v = {1});",
-                                          unknown, first_n_of(coefficients, vector));
-  if (!is_embedded) return fmt::format("[{} v,\n  {}]", first_n, equation);
-  return fmt::format("() -> localbitprec(getlocalbitprec() + {});\n"
-                     "  my(root = {}(vecsort(polroots({}), z -> abs(z - ({})))[1]));\n"
-                     "  [{} subst(v, 'a, root),\n  {}]",
-                     guard_bits(l, coefficients), l.embedding->im == "0" ? "real" : "",
-                     with_generator(*l.field, "'a"), complex_text(*l.embedding, "*I"), first_n,
-                     equation);
+  const std::string data = fmt::format("[n -> if (n >= {0}, warning(\"a({0}) is needed, and "
+                                       "unknown coefficients are taken as 0\"));\n"
+                                       "  my(v = {1}); {2},\n  {3}]",
+                                       unknown, first_n_of(coefficients, vector),
+                                       is_embedded ? "subst(v, 'a, root)" : "v", equation);
+  if (is_exact) return data;
+  return fmt::format("() -> localbitprec(getlocalbitprec() + {});\n{}  {}",
+                     is_embedded ? guard_bits(l, coefficients) : 64, inexact, data);
 }
 
 std::optional<Message> as_a_failure(const Refusal& refusal) {
@@ -139,7 +216,7 @@ std::optional<Message> doubt_about_export(const LFunction& l, const Refusal& ref
 }
 
 void append_for_gp(std::string& out, const LFunction& l) {
-  out += comment_on(l, "\\\\") + "lfuncreate(" + gp_data(l, refusal_of(l)) + ')';
+  out += comment_on(l, "\\\\") + "lfuncreate(" + gp_data(l, refusal_for_gp(l)) + ')';
 }
 
 void append_for_sage(std::string& out, const LFunction& l) {
@@ -163,7 +240,7 @@ void append_for_magma(std::string& out, const LFunction& l) {
   }
   out += fmt::format("Append(~value, LSeries({}, [{}], {},\n  {} : Sign := {}));\n",
                      l.motivic_weight + 1, fmt::join(l.gamma, ", "), l.conductor,
-                     as_vector(known, "a"), l.sign.value_or(0));
+                     as_vector(known, in_magma), l.sign.value_or(0));
 }
 
 } // namespace
@@ -174,7 +251,7 @@ LFunctionFormat gp_lfunctions() {
                 .separator = ",\n",
                 .foot = "\n]}\n"},
       .write = append_for_gp,
-      .doubt = [](const LFunction& l) { return doubt_about_export(l, refusal_of(l)); }};
+      .doubt = [](const LFunction& l) { return doubt_about_export(l, refusal_for_gp(l)); }};
 }
 
 LFunctionFormat sage_lfunctions() {

@@ -32,9 +32,14 @@ void add_equation(std::string& out, const LFunction& l) {
     factors += factor.power > 1 ? fmt::format("^{} ", factor.power) : " ";
   }
   add_words(out, "Lambda(s)", factors + "L(s)");
-  const char* dual = l.is_tempered ? "conj " : "dual ";
+  const char* dual = l.is_tempered || l.root_number ? "conj " : "dual ";
   const std::string mirrored =
       fmt::format("{}Lambda({} - s)", l.is_self_dual ? "" : dual, l.motivic_weight + 1);
+  if (l.root_number && !l.sign) {
+    add_words(out, "root number",
+              with_radius(*l.root_number) + ": Lambda(s) = epsilon " + mirrored);
+    return;
+  }
   if (!l.sign) {
     add_words(out, "sign", "open: Lambda(s) = sign " + mirrored);
     return;
@@ -43,6 +48,15 @@ void add_equation(std::string& out, const LFunction& l) {
             fmt::format("{:+}{}: Lambda(s) = {}{}", *l.sign,
                         l.is_sign_recovered ? ", recovered" : "", *l.sign < 0 ? "-" : "",
                         mirrored));
+}
+
+void add_second_form(std::string& out, const LFunction::Tensor& other) {
+  if (!other.label.empty()) add_line(out, "times", printable(other.label));
+  if (other.generators.empty()) return;
+  add_words(out, "generators",
+            fmt::format("{} for the first form's field, and {} for the second's",
+                        complex_text(other.generators[0], " i"),
+                        complex_text(other.generators[1], " i")));
 }
 
 void add_product_of_lift(std::string& out, const LFunction& l) {
@@ -65,7 +79,8 @@ void add_coefficients(std::string& out, const LFunction& l) {
   if (shown.size() < l.coefficients.size()) {
     shown.push_back(fmt::format("... to a({})", l.coefficients.size()));
   }
-  if (!shown.empty()) add_words(out, "a(n)", joined(shown, ", "));
+  const char* legend = l.twist && l.twist->order > 2 ? ", where e(x) = exp(2 pi i x)" : "";
+  if (!shown.empty()) add_words(out, "a(n)", joined(shown, ", ") + legend);
   for (const auto& [p, factor, is_recovered] : l.bad_factors) {
     const std::string text =
         factor.empty() ? "open" : polynomial_text(factor, free_variable(l.field));
@@ -79,8 +94,9 @@ void add_suspects(std::string& out, const LFunction& l) {
               "no single change was found to mend it; check the conductor, the weight, and what "
               "the columns mean");
   }
-  for (const auto& [p, name, verb, values] : suspect_groups(l)) {
-    const std::string what = p ? fmt::format("{} at p = {}", name, *p) : "the sign";
+  for (const auto& [p, name, verb, values, is_of_the_second] : suspect_groups(l)) {
+    std::string what = p ? fmt::format("{} at p = {}", name, *p) : "the sign";
+    if (is_of_the_second) what += " of the second form";
     add_words(out, "suspect",
               values.empty() ? what + ", though its value is not determined"
                              : fmt::format("{} {} {}", what, verb, listed(values, "or")));
@@ -92,6 +108,7 @@ void append_report(std::string& out, const LFunction& l) {
   if (l.field && l.embedding) {
     add_words(out, "field", *l.field + ", with the root " + complex_text(*l.embedding, " i"));
   }
+  if (l.tensor) add_second_form(out, *l.tensor);
   add_equation(out, l);
   add_product_of_lift(out, l);
   add_coefficients(out, l);
@@ -100,15 +117,21 @@ void append_report(std::string& out, const LFunction& l) {
     add_words(out, "tested to",
               fmt::format("p = {}: up to there, a change of 1 in any T(p) would be noticed",
                           *l.tested_to));
-  } else if (l.verdict == "consistent") {
+  } else if (l.verdict == "consistent" && l.is_self_dual) {
     add_words(out, "tested to",
               "no prime: a change of 1 in the first T(p) is not shown to be noticed");
   }
   add_suspects(out, l);
-  for (const auto& [s, value] : l.values) {
-    add_words(out, "L(" + printable(s) + ")", with_radius(value));
+  for (const auto& [s, value, derivative] : l.values) {
+    add_words(out, name_of_derivative(derivative.value_or(0)) + '(' + printable(s) + ')',
+              with_radius(value));
   }
-  if (l.zeros && l.zeros->empty() && !l.values.empty()) {
+  for (const auto& [s, order, leading] : l.poles) {
+    add_words(out, "L(" + printable(s) + ")",
+              fmt::format("a pole of order {}, with the {} {}", order,
+                          order == 1 ? "residue" : "leading coefficient", with_radius(leading)));
+  }
+  if (l.zeros && l.zeros->empty() && !l.values.empty() && l.constituents.empty()) {
     add_words(out, "zeros", "no sign change is proven");
   }
   for (const Ball& t : l.zeros.value_or(std::vector<Ball>())) {

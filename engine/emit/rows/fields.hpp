@@ -52,6 +52,10 @@ struct BadFactors {
   const std::vector<LFunction::BadFactor>& factors;
 };
 
+struct FactorOfALift {
+  const LFunction& own;
+};
+
 /// A zero on the critical line, by its height.
 struct Zero {
   Ball height;
@@ -162,11 +166,40 @@ void for_each(const LFunction::Suspect& suspect, auto& visit) {
   visit("p", suspect.p);
   visit("operator", Text{suspect.name});
   visit("value", suspect.value);
+  if (suspect.is_of_the_second) visit("table", 2);
 }
 
 void for_each(const LFunction::Value& at, auto& visit) {
   visit("s", Text{at.s});
+  if (at.derivative) visit("derivative", at.derivative);
   for_each(at.value, visit);
+}
+
+void for_each(const LFunction::Pole& pole, auto& visit) {
+  visit("s", Text{pole.s});
+  visit("order", pole.order);
+  visit("leading", pole.leading);
+}
+
+void for_each(const LFunction::Twist& chi, auto& visit) {
+  visit("label", Text{chi.label});
+  visit("conductor", chi.conductor);
+  visit("order", chi.order);
+}
+
+void for_each(const LFunction::Tensor& other, auto& visit) {
+  visit("label", Text{other.label});
+  visit("genus", other.genus);
+  visit("weight", other.weight);
+  if (other.level) visit("level", Number{*other.level});
+  visit("type", Text{other.type});
+  if (!other.generators.empty()) visit("generators", other.generators);
+}
+
+void for_each(const FactorOfALift& factor, auto& visit) {
+  visit("name", Text{factor.own.label});
+  visit("degree", factor.own.degree);
+  if (factor.own.degree > 1) visit("verdict", Text{factor.own.verdict});
 }
 
 void for_each(const Zero& zero, auto& visit) {
@@ -185,23 +218,28 @@ void for_each(const LFunction& l, auto& visit) {
     visit("embedding_index", l.embedding_index);
   }
   visit("type", Text{l.type});
+  if (l.tensor) visit("tensor", l.tensor);
+  if (l.twist) visit("twist", l.twist);
   visit("degree", l.degree);
   visit("conductor", l.conductor);
   visit("motivic_weight", l.motivic_weight);
   visit("gamma", l.gamma);
   visit("sign", l.sign);
   if (l.sign) visit("sign_source", Text{l.is_sign_recovered ? "recovered" : "given"});
+  visit("root_number", l.root_number);
   visit("coefficients", l.coefficients);
   visit("bad_factors", BadFactors{l.bad_factors});
-  if (l.parameter) {
-    visit("parameter", Text{l.parameter});
-    visit("product", l.product);
+  if (l.parameter) visit("parameter", Text{l.parameter});
+  if (l.parameter || !l.product.empty()) visit("product", l.product);
+  if (!l.constituents.empty()) {
+    visit("constituents", std::vector<FactorOfALift>(l.constituents.begin(), l.constituents.end()));
   }
   visit("verdict", Text{l.verdict});
   visit("tested_to", l.tested_to);
   if (l.primes_needed) visit("primes_needed", l.primes_needed);
   visit("suspects", l.suspects);
   visit("values", l.values);
+  if (!l.poles.empty()) visit("poles", l.poles);
   if (l.zeros) visit("zeros", std::vector<Zero>(l.zeros->begin(), l.zeros->end()));
   visit("hypotheses", std::vector<Text>(l.hypotheses.begin(), l.hypotheses.end()));
   if (!l.notes.empty()) visit("note", Text{joined(l.notes, "; ")});

@@ -51,6 +51,7 @@ std::string parameter_in_latex(std::string_view text) {
   }
   math = replaced(replaced(math, " x ", " \\otimes "), "Lambda*", "\\Lambda^*");
   math = replaced(replaced(math, "Delta", "\\Delta"), "pi", "\\pi");
+  math = replaced(math, "chi", "\\chi");
   math = replaced(replaced(math, "Sym^2 ", "\\mathrm{Sym}^2"), "Sym^4 ", "\\mathrm{Sym}^4");
   return replaced(math, "+", "\\oplus");
 }
@@ -87,7 +88,7 @@ std::string exact_math(const std::string& value, bool is_a_factor) {
     const auto is_in_a_number = [](char c) { return is_digit(c) || c == '/'; };
     text += take_while(rest, std::not_fn(is_in_a_number));
     const std::string_view number = take_while(rest, is_in_a_number);
-    if (number.find('/') == std::string_view::npos ||
+    if (number.find('/') == std::string_view::npos || text.ends_with("e(") ||
         (!is_a_factor && plain.find('t') == std::string::npos)) {
       text += number;
     } else if (number.size() > longest_stacked) {
@@ -140,10 +141,11 @@ std::string polynomial_text(const std::vector<std::string>& coefficients, char v
 
 std::string with_generator(std::string_view value, std::string_view name) {
   std::string text;
-  for (bool in_name = false; const char c : value) {
-    if (is_letter(c) && !in_name) text += name;
-    in_name = is_letter(c) || (in_name && is_digit(c));
-    if (!in_name) text += c;
+  for (std::string_view rest = value; !rest.empty();) {
+    text += take_while(rest, std::not_fn(is_letter));
+    const std::string_view word =
+        take_while(rest, [](char c) { return is_letter(c) || is_digit(c); });
+    text += word.empty() || rest.starts_with('(') ? word : name; // e(1/4) is a root of unity
   }
   return text;
 }

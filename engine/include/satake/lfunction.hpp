@@ -14,9 +14,10 @@ namespace satake {
 std::vector<LFunction> lfunction(const std::vector<Row>& rows,
                                  const LFunctionOptions& options = {});
 
-/// L(s) at one more point, such as "1/2+3*i", to at most so many digits. Throws if the verdict is
-/// refuted or not-applicable.
-Ball value_at(const LFunction& lfunction, const std::string& s, int digits = 20);
+/// L(s) or a derivative at one more point, such as "1/2+3*i", to at most so many digits. Throws at
+/// a pole, and if the verdict allows no values.
+Ball value_at(const LFunction& lfunction, const std::string& s, int digits = 20,
+              int derivative = 0);
 
 /// What `satake lfunction` writes as text, jsonl, latex, gp, sage, magma or svg. The last needs
 /// LFunctionOptions::hardy_z.

@@ -10,6 +10,7 @@
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/representation.hpp"
 #include "core/request.hpp"
 #include "core/text.hpp"
 #include "input/row/column.hpp"
@@ -17,6 +18,7 @@
 #include "input/row/record.hpp"
 #include "input/row/row_cells.hpp"
 #include "input/row/whole_form.hpp"
+#include "input/value/character_name.hpp"
 #include "input/value/field_reader.hpp"
 #include "input/value/parser.hpp"
 #include "input/value/weight.hpp"
@@ -135,6 +137,32 @@ void require_near(std::string_view what, const Rational& part, long most) {
   limit::require(what, std::abs(fmpq_get_d(part.get())), most);
 }
 
+Representation small_representation(const std::string& text) {
+  Representation type = read_representation(text);
+  if (type.named_in_genus(type.weight.genus()) == Representation::Name::none) {
+    limit::require("the degree", fmpz_get_d(type.weight.dimension().get()),
+                   limit::lfunction_degree);
+  }
+  return type;
+}
+
+/// All but the forms of the second table.
+void add_operations(LFunctionRequest& request, const LFunctionOptions& options) {
+  if (!options.representation.empty()) {
+    if (options.type != "spinor") throw Error("give the type or the representation, not both");
+    request.type = small_representation(options.representation);
+  }
+  if (!options.with_representation.empty()) {
+    if (options.tensor.paths.empty() && !options.tensor.read) {
+      throw Error("a second representation needs a second table, for the tensor product");
+    }
+    request.tensor_type = small_representation(options.with_representation);
+  }
+  if (options.twist.empty()) return;
+  request.twist = in_context("the twist", options.twist,
+                             [&] { return read_primitive_character(options.twist); });
+}
+
 ComplexPoint point_in(const std::string& text) {
   if (text.find(',') != std::string::npos) {
     throw Error("give each point by itself, with a dot in decimals");
@@ -218,18 +246,26 @@ LFunctionRequest read_request(const LFunctionOptions& options) {
     throw Error("the type is spinor, standard or adjoint, not " + in_quotes(options.type));
   }
   require_digits(options.digits);
+  if (options.derivative.value_or(0) < 0) throw Error("the order of the derivative is negative");
+  limit::require("the order of the derivative", options.derivative.value_or(0), limit::derivative);
   if (options.coefficients.value_or(0) < 0) throw Error("the number of coefficients is negative");
   limit::require("the number of coefficients", options.coefficients.value_or(0),
                  limit::coefficients);
-  LFunctionRequest request{.type = read_representation(options.type).name,
+  LFunctionRequest request{.type = read_representation(options.type),
+                           .derivative = options.derivative,
                            .height = usual_height,
                            .with_zeros = !options.zeros.empty(),
                            .with_samples = options.hardy_z,
                            .digits = std::min<int>(options.digits, limit::kernel_bits),
                            .coefficients = options.coefficients,
                            .facts = facts_in(options)};
+  add_operations(request, options);
   for (const std::string& text : options.at) {
-    request.points.push_back(in_context("the point", text, [&] { return point_in(text); }));
+    if (lowercase(trimmed(text)) == "critical") {
+      request.with_critical_points = true;
+    } else {
+      request.points.push_back(in_context("the point", text, [&] { return point_in(text); }));
+    }
   }
   if (!request.with_zeros) return request;
   in_context("the height for zeros", options.zeros, [&] {

@@ -3,212 +3,115 @@
 #include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "core/interrupt.hpp"
-#include "core/limits.hpp"
-#include "lfunction/certified/gamma.hpp"
-#include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/series.hpp"
-#include "lfunction/ldata/ldata.hpp"
+#include "lfunction/certified/theta.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
-#include <iterator>
-#include <map>
-#include <numbers>
-#include <utility>
 #include <vector>
 
 namespace satake {
-namespace {
 
-RealBall with_all_errors(RealBall known, const Reals& weights) {
-  for (const RealBall& weight : weights) arb_add_error(known.get(), weight.get());
-  return known;
-}
-
-} // namespace
-
-Completed::Plan Completed::Plan::for_bits(const Series& series, double bits, double reach,
-                                          double height) {
-  const Majorant majorant(series.data(), series.growth());
-  const Gamma& gamma = majorant.gamma;
-  const auto first_unknown = static_cast<double>(series.data().first_unknown());
-  const double of_the_data = gamma.depth(majorant.point_of(first_unknown));
-  const double wanted = depth_for(gamma, bits, reach, height);
-  const bool is_short = of_the_data < wanted + 8;
-  const long points = is_short ? 8 : 0;
-  const double margin = 12 + 1.5 * gamma.degree() + majorant.excess_bits(4 * first_unknown);
-  const double depth =
-      std::min<double>((is_short ? of_the_data + 16 : wanted) + margin, limit::kernel_bits);
-  const double top = gamma.point_at_depth(depth);
-  if (of_the_data < 1 && majorant.index_at(top) > limit::coefficients) return {};
-
-  // The kernel's error is the same at every u, and is multiplied by e^(u Re z).
-  const double off_the_line =
-      std::max(reach * top / std::numbers::ln2 - gamma.log2_ratio(0.5 + reach), 0.0);
-  const KernelSize size =
-      KernelSize::suited_to(gamma, depth + off_the_line + 4.0 * static_cast<double>(points),
-                            reach + majorant.abscissa - 1.5, height);
-  const double shift = size.step * static_cast<double>(points);
-  const auto kernel = Kernel::shared(gamma, size.from(majorant.point_of(1) - shift));
-  const double terms = std::clamp<double>(majorant.index_at(top + shift), 1, limit::coefficients);
-  const long last_k = kernel->last_cell() - std::lround(majorant.point_of(1) / size.step);
-  return {kernel, std::lround(terms), std::max(last_k, points), points};
-}
-
-Completed::Completed(const Series& series, int sign, const Plan& plan, double reach, double height)
-    : majorant_(series.data(), series.growth()), sign_(sign), first_k_(-plan.relations) {
+Completed::Completed(const Series& series, int sign, const Theta::Plan& plan, const Region& region)
+    : sign_(sign), length_(region.length), points_(plan.last_k + 1) {
   if (!plan.kernel) return;
   step_ = plan.kernel->step();
   precision_ = plan.kernel->precision();
-  add_terms(series, plan);
-  add_relations(plan.relations);
-  error_ = error_of_the_rule(reach, height);
+  const Majorant majorant(series.data(), series.growth());
+  const RealParts b = series.parts(plan.terms, {}, precision_);
+  rotation_ = b.rotation;
+  for (std::size_t j = 0; j < b.parts.size(); ++j) {
+    parts_.emplace_back(series.data(), majorant, b.parts[j], plan)
+        .assume_sign(RealParts::sign_of_part(sign, j));
+  }
+  error_ = error_of_the_rule(majorant, region.with_discs());
 }
 
-// The terms of one cell need only their moments: the sums of b(n) z^r / sqrt n.
-void Completed::add_terms(const Series& series, const Plan& plan) {
-  const Kernel& kernel = *plan.kernel;
-  const long last = plan.terms;
-  const long last_k = plan.last_k;
-  const long most_apart = plan.relations > 0 ? 1'000 : 0;
-  const Reals b = series.coefficients(last, {}, precision_);
-  const std::vector<bool> is_unknown = unknown_indices(series.data(), last);
-  known_.resize(last_k - first_k_ + 1);
-  weights_.resize(known_.size());
-
-  std::map<long, Reals> moments;
-  Magnitude size;
-  Kernel::Place place;
-  for_each_point(series.data().conductor, last, precision_, [&](long n, const RealBall& v) {
-    if (arb_is_zero(b[n].get()) != 0) return;
-    kernel.locate(place, n, v);
-    mag_addmul(size.get(), size_of(b[n]).get(), size_of(place.powers[0]).get());
-    if (!is_unknown[n] || std::ssize(weights_[0]) >= most_apart) {
-      Reals& sums = moments.try_emplace(place.cell, kernel.order()).first->second;
-      _arb_vec_scalar_addmul(entries(sums), entries(place.powers), kernel.order(), b[n].get(),
-                             precision_);
-      return;
-    }
-    RealBall bound;
-    arf_set_mag(arb_midref(bound.get()), size_of(b[n]).get());
-    for (long k = first_k_; k <= last_k && place.cell + k <= kernel.last_cell(); ++k) {
-      RealBall& weight = weights_[k - first_k_].emplace_back();
-      kernel.apply(weight, place.cell + k, place.powers);
-      arb_mul(weight.get(), weight.get(), bound.get(), precision_);
-    }
-  });
-
-  const double shift = step_ * static_cast<double>(first_k_);
-  const double c = majorant_.line_for(last + 1, shift);
-  Rough tail = majorant_.tail(last + 1, shift, c);
-  const Rough decay = exp((0.5 - Rough(c)) * step_);
-  mag_mul(size.get(), size.get(), kernel.error().get());
-  RealBall term;
-  for (long k = first_k_; k <= last_k; ++k, tail = tail * decay) {
-    allow_interrupt();
-    arb_struct* sum = known_[k - first_k_].get();
-    for (const auto& [cell, sums] : moments) {
-      kernel.apply(term, cell + k, sums);
-      arb_add(sum, sum, term.get(), precision_);
-    }
-    arb_add_error_mag(sum, size.get());
-    arb_add_error_mag(sum, tail.upper().get());
-  }
-}
-
-void Completed::add_relations(long points) {
-  Reals sums(points);
-  std::vector<Reals> weights;
-  std::vector<Magnitude> noise;
-  for (long k = 1; k <= points; ++k) {
-    const long left = -k - first_k_;
-    const long right = k - first_k_;
-    arb_submul_si((sums[k - 1] = known_[left]).get(), known_[right].get(), sign_, precision_);
-    Reals& own = weights.emplace_back(weights_[left]);
-    for (std::size_t i = 0; i < weights_[right].size(); ++i) {
-      arb_submul_si(own[i].get(), weights_[right][i].get(), sign_, precision_);
-    }
-    noise.push_back(radius_of(sums[k - 1]));
-  }
-  for (const Reals& coefficients : orthonormal_combinations(weights, noise, precision_)) {
-    relation_sums_.push_back(dot(coefficients, sums, precision_));
-    relation_weights_.push_back(combined(coefficients, weights, precision_));
-  }
-}
-
-// Any multiple of a relation may be subtracted. Least squares choose those that cancel the most.
-RealBall Completed::combination(const Reals& factors) const {
-  Reals padded(-first_k_);
-  padded.insert(padded.end(), factors.begin(), factors.end());
-  const RealBall known = dot(padded, known_, precision_);
-  Reals weights = combined(padded, weights_, precision_);
-  RealBall plain = with_all_errors(known, weights);
-  if (relation_weights_.empty()) return plain;
-
-  Reals parts;
-  for (const Reals& relation : relation_weights_) {
-    arb_get_mid_arb(parts.emplace_back().get(), dot(weights, relation, precision_).get());
-  }
-  const Reals removed = combined(parts, relation_weights_, precision_);
-  _arb_vec_sub(entries(weights), entries(weights), entries(removed), std::ssize(removed),
-               precision_);
-  RealBall better = dot(parts, relation_sums_, precision_);
-  arb_sub(better.get(), known.get(), better.get(), precision_);
-  better = with_all_errors(std::move(better), weights);
-  return mag_cmp(arb_radref(better.get()), arb_radref(plain.get())) < 0 ? better : plain;
+Completed Completed::for_bits(const Series& series, int sign, double bits, const Region& region) {
+  const Region wider = region.with_discs();
+  return {series, sign, Theta::Plan::for_bits(series, bits, wider.reach, wider.height), region};
 }
 
 // By Poisson summation the whole sum is that of C(z + 2 pi i m / h) over all m. By Phragmen and
 // Lindelof, a bound K e^(-slope |t|) on two lines Re z = +-(c - 1/2) holds between them too.
-Magnitude Completed::error_of_the_rule(double reach, double height) const {
-  const double c = std::max(majorant_.abscissa, std::ceil(reach) + 0.5);
+Magnitude Completed::error_of_the_rule(const Majorant& majorant, const Region& region) const {
+  const auto [reach, height, length] = region;
+  const double c = std::max(majorant.abscissa, std::ceil(reach) + 0.5);
   const Rough period = 2 * Rough::pi() / step_;
-  const auto [size, slope] = majorant_.gamma.envelope(c, to_double(period.ball.get()) - height);
-  const Rough aliases = 2 * size * majorant_.total *
-                        exp(majorant_.log_root_of_conductor * (c - 0.5)) *
+  const auto [size, slope] = majorant.gamma.envelope(c, to_double(period.ball.get()) - height);
+  const Rough aliases = 2 * size * majorant.total *
+                        exp(majorant.log_root_of_conductor * (c - 0.5)) *
                         exp(slope * (height - period)) * geometric_sum(slope * period);
 
-  const double beyond = step_ * static_cast<double>(first_k_ + std::ssize(known_));
-  const double far = std::max(majorant_.line_for(1, beyond), c + 1);
-  const Rough left_out = 2 * step_ * majorant_.tail(1, beyond, far) * exp(Rough(reach) * beyond) *
+  const double beyond = step_ * static_cast<double>(points_);
+  const double far = std::max(majorant.line_for(1, beyond), c + 1);
+  const Rough left_out = 2 * step_ * majorant.tail(1, beyond, far) * exp(Rough(reach) * beyond) *
                          geometric_sum((Rough(far) - 0.5 - reach) * step_);
   return (aliases + left_out).upper();
 }
 
-// F(u) has the factor e^(z u) + sign e^(-z u), which is 2 cosh(z u) or 2 sinh(z u).
-ComplexBall Completed::operator()(const ComplexBall& z) const {
-  ComplexBall value;
-  if (known_.empty()) {
-    acb_indeterminate(value.get());
-    return value;
-  }
-  const long count = first_k_ + std::ssize(known_);
-  Reals re(count);
-  Reals im(count);
-  const Rough step = step_;
-  ComplexBall factor;
-  for (long k = 0; k < count; ++k) {
+// F(u) has the factor e^(z u) + sign e^(-z u), which is 2 cosh(z u) or 2 sinh(z u). Each derivative
+// in z multiplies it by u, and changes the sign.
+Balls Completed::of_a_part(const Theta& theta, int sign, const ComplexBall& z) const {
+  std::array<Balls, 2> hyperbolic = {Balls(points_), Balls(points_)};
+  Reals scales(points_); // h u^r / r!, and twice that for u > 0
+  Reals points(points_);
+  for (long k = 0; k < points_; ++k) {
     allow_interrupt();
-    acb_mul_arb(factor.get(), z.get(), Rough(step_ * static_cast<double>(k)).ball.get(),
-                precision_ + 16);
-    (sign_ > 0 ? acb_cosh : acb_sinh)(factor.get(), factor.get(), precision_);
-    acb_mul_arb(factor.get(), factor.get(), step.ball.get(), precision_);
-    if (k > 0) acb_mul_2exp_si(factor.get(), factor.get(), 1);
-    arb_swap(re[k].get(), factor.re());
-    arb_swap(im[k].get(), factor.im());
+    arb_set_d(points[k].get(), step_ * static_cast<double>(k));
+    arb_set_d(scales[k].get(), k > 0 ? 2 * step_ : step_);
+    ComplexBall zu;
+    acb_mul_arb(zu.get(), z.get(), points[k].get(), precision_ + 16);
+    acb_sinh_cosh(hyperbolic[1][k].get(), hyperbolic[0][k].get(), zu.get(), precision_);
   }
+
   const bool is_imaginary = arb_is_zero(z.re()) != 0;
-  if (sign_ > 0 || !is_imaginary) {
-    arb_swap(value.re(), combination(re).get());
-    arb_add_error_mag(value.re(), error_.get());
+  Balls taylor(length_);
+  Reals re(points_);
+  Reals im(points_);
+  for (int r = 0; r < length_; ++r, sign = -sign) {
+    for (long k = 0; k < points_; ++k) {
+      const ComplexBall& factor = hyperbolic[sign > 0 ? 0 : 1][k];
+      arb_struct* scale = scales[k].get();
+      arb_mul(re[k].get(), factor.re(), scale, precision_);
+      arb_mul(im[k].get(), factor.im(), scale, precision_);
+      arb_mul(scale, scale, points[k].get(), precision_);
+      arb_div_ui(scale, scale, r + 1, precision_);
+    }
+    if (sign > 0 || !is_imaginary) {
+      arb_swap(taylor[r].re(), theta.combination(re).get());
+      arb_add_error_mag(taylor[r].re(), error_.get());
+    }
+    if (!z.is_real() && (sign < 0 || !is_imaginary)) {
+      arb_swap(taylor[r].im(), theta.combination(im).get());
+      arb_add_error_mag(taylor[r].im(), error_.get());
+    }
   }
-  if (!z.is_real() && (sign_ < 0 || !is_imaginary)) {
-    arb_swap(value.im(), combination(im).get());
-    arb_add_error_mag(value.im(), error_.get());
+  return taylor;
+}
+
+Balls Completed::rotated_near(const ComplexBall& z) const {
+  if (parts_.empty()) {
+    Balls unknown(length_);
+    _acb_vec_indeterminate(entries(unknown), length_);
+    return unknown;
   }
-  return value;
+  Balls taylor = of_a_part(parts_[0], sign_, z);
+  if (parts_.size() == 1) return taylor;
+  Balls second = of_a_part(parts_[1], -sign_, z);
+  _acb_vec_scalar_mul_onei(entries(second), entries(second), length_);
+  _acb_vec_add(entries(taylor), entries(taylor), entries(second), length_, precision_);
+  return taylor;
+}
+
+Balls Completed::near(const ComplexBall& z) const {
+  Balls taylor = rotated_near(z);
+  if (parts_.size() < 2) return taylor;
+  _acb_vec_scalar_mul(entries(taylor), entries(taylor), length_, rotation_.get(), precision_);
+  return taylor;
 }
 
 } // namespace satake

@@ -86,7 +86,7 @@ integers_in(const Embeddings& embeddings, const std::vector<RealBall>& balls, sl
 
 Hypothesis Hypothesis::of_sign(const LData& data, int sign) {
   Hypothesis hypothesis{.sign = sign};
-  int rest = sign * data.sign_at_infinity;
+  int rest = sign * data.gamma.sign();
   for (const BadFactor& bad : data.bad) {
     const int local_sign = sign == -data.sign ? 0 : bad.local_sign;
     if (!bad.candidates || !bad.local.factor.empty()) {
@@ -124,7 +124,7 @@ FunctionalEquationTest::FunctionalEquationTest(const LData& data, std::vector<in
       steps_(limit::search_steps) {
   for (const int i : embeddings_) {
     const Series series(data, i);
-    b_[i] = series.coefficients(relations_.last(), searched_, relations_.precision());
+    b_[i] = series.parts(relations_.last(), searched_, relations_.precision()).parts;
     impossible_[i] = series.impossible_primes();
   }
 }
@@ -136,17 +136,17 @@ Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hy
   };
   if (!std::ranges::all_of(impossible_.at(embedding), is_replaced)) return {};
   const std::set<long> primes = hypothesis.primes();
-  const auto run_on = [&](const Reals& b) {
+  const auto run_on = [&](const std::vector<Reals>& b) {
     return search.run(search.table(b, hypothesis.sign), hypothesis.sign_product, steps_, most);
   };
   if (primes == searched_) return run_on(b_.at(embedding));
   if (!std::ranges::includes(primes, searched_)) {
     return run_on(
-        Series(*data_, embedding).coefficients(relations_.last(), primes, relations_.precision()));
+        Series(*data_, embedding).parts(relations_.last(), primes, relations_.precision()).parts);
   }
-  Reals b = b_.at(embedding);
+  std::vector<Reals> b = b_.at(embedding);
   for (const long p : primes) {
-    for (long n = p; n < std::ssize(b); n += p) arb_zero(b[n].get());
+    for (long n = p; n < std::ssize(b[0]); n += p) arb_zero(b[0][n].get());
   }
   return run_on(b);
 }

@@ -50,8 +50,8 @@ public:
   [[nodiscard]] const LData& data() const { return *data_; }
   [[nodiscard]] const std::vector<int>& embeddings() const { return embeddings_; }
   [[nodiscard]] const Relations& relations() const { return relations_; }
-  /// The b(n), with 0 at the multiples of the primes that have candidates.
-  [[nodiscard]] const Reals& coefficients(int embedding) const { return b_.at(embedding); }
+  /// The real parts of the b(n), with 0 at the multiples of the primes that have candidates.
+  [[nodiscard]] const std::vector<Reals>& parts(int embedding) const { return b_.at(embedding); }
 
   /// False proves that the hypothesis is wrong.
   [[nodiscard]] bool may_hold(const Hypothesis& hypothesis, int embedding) const;
@@ -77,7 +77,7 @@ private:
   std::vector<int> embeddings_;
   std::set<long> searched_;
   Relations relations_;
-  std::map<int, Reals> b_;
+  std::map<int, std::vector<Reals>> b_;
   std::map<int, std::vector<long>> impossible_;
   mutable long steps_;
 };

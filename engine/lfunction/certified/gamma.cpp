@@ -3,6 +3,7 @@
 #include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/taylor.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -110,17 +111,25 @@ ComplexBall Gamma::at(const ComplexBall& s, slong precision) const {
   return product;
 }
 
-ComplexBall Gamma::reciprocal_at(const ComplexBall& s, slong precision) const {
-  ComplexBall product;
-  ComplexBall exponent;
-  acb_one(product.get());
+Balls Gamma::reciprocal_near(const ComplexBall& s, int length, slong precision) const {
+  RealBall half_log_pi = pi_ball(precision);
+  arb_log(half_log_pi.get(), half_log_pi.get(), precision);
+  arb_mul_2exp_si(half_log_pi.get(), half_log_pi.get(), -1);
+  Balls product(length);
+  acb_one(product[0].get());
+  Balls argument(2);
+  acb_set_d(argument[1].get(), 0.5);
+  Balls factor(length);
   for (const long doubled : doubled_) {
-    ComplexBall z = halved_argument(s, doubled, precision);
-    acb_add(exponent.get(), exponent.get(), z.get(), precision);
-    acb_rgamma(z.get(), z.get(), precision);
-    acb_mul(product.get(), product.get(), z.get(), precision);
+    ComplexBall& z = argument[0] = halved_argument(s, doubled, precision);
+    _acb_poly_rgamma_series(entries(factor), entries(argument), std::min(length, 2), length,
+                            precision);
+    if (acb_is_int(z.get()) != 0 && arb_is_nonpositive(z.re()) != 0) acb_zero(factor[0].get());
+    acb_mul_2exp_si(z.get(), z.get(), 1);
+    product = taylor_product(product, factor, precision);
+    product =
+        taylor_product(product, exponential_near(z, half_log_pi, length, precision), precision);
   }
-  multiply_by_power(product, pi_ball(precision), exponent, precision);
   return product;
 }
 

@@ -6,6 +6,7 @@
 #include "core/flint.hpp"
 #include "lfunction/certified/reals.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace satake {
@@ -20,8 +21,8 @@ public:
   [[nodiscard]] int degree() const { return static_cast<int>(doubled_.size()); }
 
   [[nodiscard]] ComplexBall at(const ComplexBall& s, slong precision) const;
-  /// 1 / gamma(s), which is exactly 0 at a pole of gamma.
-  [[nodiscard]] ComplexBall reciprocal_at(const ComplexBall& s, slong precision) const;
+  /// The Taylor series of 1 / gamma(s + x). At a pole of gamma it begins with exact zeros.
+  [[nodiscard]] Balls reciprocal_near(const ComplexBall& s, int length, slong precision) const;
 
   // Proven bounds.
 
@@ -43,6 +44,10 @@ public:
   /// The depth of v: the bits by which G(v) is below the peak of G, or 0 to the left of the peak.
   [[nodiscard]] double depth(double v) const;
   [[nodiscard]] double point_at_depth(double bits) const;
+  /// The bits of G that give L to `bits` bits: more, as gamma decays away from the real axis.
+  [[nodiscard]] double depth_for(double bits, double reach, double height) const {
+    return bits - std::min(log2_ratio(0.5 + reach, height), log2_ratio(0.5, height));
+  }
   /// The t at which log2_ratio(c, t) has fallen to -bits.
   [[nodiscard]] double height_at_depth(double c, double bits) const;
 

@@ -41,6 +41,14 @@ inline Magnitude radius_of(const RealBall& x) {
   return radius;
 }
 
+/// Infinite unless the ball is finite.
+inline Magnitude radius_of(const ComplexBall& z) {
+  Magnitude radius;
+  mag_hypot(radius.get(), arb_radref(z.re()), arb_radref(z.im()));
+  if (acb_is_finite(z.get()) == 0) mag_inf(radius.get());
+  return radius;
+}
+
 /// A ball with the precision of a double, so that a bound reads like its formula.
 class Rough {
 public:

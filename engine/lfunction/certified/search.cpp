@@ -286,7 +286,7 @@ Search::BallFamily Search::in_balls(const Series& series, const Stage& stage,
       b.push_back(series.any_tempered(e));
     } else {
       for (const Algebraic& coefficient : a[e]) {
-        b.push_back(series.normalised(coefficient, stage.p, e, precision_));
+        b.push_back(series.real_normalised(coefficient, stage.p, e, precision_));
       }
     }
     members.slopes.push_back(slope_of(b, reach));
@@ -302,19 +302,21 @@ RealBall Search::values_in(const Integer& least, const Integer& most) const {
   return x;
 }
 
-Search::Table Search::table(const Reals& b, int sign, long multiple) const {
+Search::Table Search::table(const std::vector<Reals>& parts, int sign, long multiple) const {
   Table sums;
-  for (const auto& [weights, tail] : relations_->of_sign(sign)) {
-    Reals& row = sums.emplace_back(products_.size());
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const long d = multiple * products_[i];
-      const long terms = std::min(degree(weights) / d, std::ssize(b) - 1);
-      if (terms > 0) {
+  for (std::size_t j = 0; j < parts.size(); ++j) {
+    const Reals& b = parts[j];
+    for (const auto& [weights, tail] : relations_->of_sign(RealParts::sign_of_part(sign, j))) {
+      Reals& row = sums.emplace_back(products_.size());
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        const long d = multiple * products_[i];
+        const long terms = std::min(degree(weights) / d, std::ssize(b) - 1);
+        if (terms <= 0) continue;
         arb_dot(row[i].get(), nullptr, 0, entries(b) + 1, 1, entries(weights) + d, d, terms,
                 precision_);
       }
+      if (multiple == 1) arb_add_error_mag(row[0].get(), tail.get());
     }
-    if (multiple == 1) arb_add_error_mag(row[0].get(), tail.get());
   }
   return sums;
 }

@@ -41,9 +41,9 @@ public:
   /// For each relation, and each product d of powers of the searched primes, the sum of b(m) W(d m)
   /// over the m prime to them. The relation's value is the sum of these entries times b(d).
   using Table = std::vector<Reals>;
-  /// The table for coefficients b that are 0 at the multiples of the searched primes. It sums b(m)
-  /// W(multiple d m), and includes the tail only if `multiple` is 1.
-  [[nodiscard]] Table table(const Reals& b, int sign, long multiple = 1) const;
+  /// The table for the real parts of coefficients b that are 0 at the multiples of the searched
+  /// primes. It sums b(m) W(multiple d m), and includes the tail only if `multiple` is 1.
+  [[nodiscard]] Table table(const std::vector<Reals>& parts, int sign, long multiple = 1) const;
 
   /// Searches for the unrefuted choices whose local signs multiply to `sign_product`, or to either
   /// sign for 0. It counts `steps` down, and gives up at 0 or with `most` survivors.

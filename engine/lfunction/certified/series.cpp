@@ -6,6 +6,7 @@
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
 #include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/taylor.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "numeric/embedding.hpp"
 
@@ -18,19 +19,28 @@
 
 namespace satake {
 
-RealBall Series::normalised(const Algebraic& a, long p, int e, slong precision) const {
-  RealBall value;
-  arb_swap(value.get(), Embedding{data_->embeddings.get(), embedding_}(a, precision).re());
+ComplexBall Series::normalised(const Algebraic& a, long p, int e, slong precision) const {
+  ComplexBall value = Embedding{data_->embeddings.get(), embedding_}(a, precision);
   const long exponent = e * data_->motivic_weight;
   RealBall scale;
   if (exponent > 1) {
     arb_ui_pow_ui(scale.get(), p, exponent / 2, precision);
-    arb_div(value.get(), value.get(), scale.get(), precision);
+    acb_div_arb(value.get(), value.get(), scale.get(), precision);
   }
   if (exponent % 2 == 1) {
     arb_rsqrt_ui(scale.get(), p, precision);
-    arb_mul(value.get(), value.get(), scale.get(), precision);
+    acb_mul_arb(value.get(), value.get(), scale.get(), precision);
   }
+  if (data_->twist) {
+    const ComplexBall chi = root_of_unity(data_->turn_of_twist(p) * e, precision);
+    acb_mul(value.get(), value.get(), chi.get(), precision);
+  }
+  return value;
+}
+
+RealBall Series::real_normalised(const Algebraic& a, long p, int e, slong precision) const {
+  RealBall value;
+  arb_swap(value.get(), normalised(a, p, e, precision).re());
   return value;
 }
 
@@ -40,28 +50,71 @@ RealBall Series::any_tempered(int e) const {
   return ball;
 }
 
-Reals Series::at_powers(const std::vector<Algebraic>& known, long p, int last,
-                        slong precision) const {
-  Reals b(last + 1);
-  arb_one(b[0].get());
-  for (int e = 1; e <= last; ++e) {
-    b[e] = e < std::ssize(known) ? normalised(known[e], p, e, precision) : any_tempered(e);
-  }
-  return b;
-}
-
 Reals Series::coefficients(long last, const std::set<long>& left_out, slong precision) const {
   Reals b(last + 1);
   arb_one(b[1].get());
   for_each_prime(last, [&](long p) {
     if (left_out.contains(p)) return;
-    const int highest = highest_power(p, last);
-    const Reals at_p = at_powers(data_->local(p).coefficients(highest), p, highest, precision);
+    Reals at_p(highest_power(p, last) + 1);
+    const std::vector<Algebraic> known = data_->local(p).coefficients(degree(at_p));
+    for (int e = 1; e <= degree(at_p); ++e) {
+      at_p[e] = e <= degree(known) ? real_normalised(known[e], p, e, precision) : any_tempered(e);
+    }
     for_each_multiple(p, last, [&](long n, long m, int e) {
       arb_mul(b[n].get(), b[m].get(), at_p[e].get(), precision);
     });
   });
   return b;
+}
+
+// A box around 0 grows when it is turned. So an unknown b(p^e) enters the products as its bound,
+// and the product becomes a box only at the end.
+RealParts Series::rotated(long last, const ComplexBall& rotation, slong precision) const {
+  Balls b(last + 1);
+  acb_one(b[1].get());
+  for_each_prime(last, [&](long p) {
+    Balls at_p(highest_power(p, last) + 1);
+    const std::vector<Algebraic> known = data_->local(p).coefficients(degree(at_p));
+    for (int e = 1; e <= degree(at_p); ++e) {
+      if (e <= degree(known)) {
+        at_p[e] = normalised(known[e], p, e, precision);
+      } else {
+        arf_set_mag(arb_midref(at_p[e].re()), size_of(any_tempered(e)).get());
+      }
+    }
+    for_each_multiple(p, last, [&](long n, long m, int e) {
+      acb_mul(b[n].get(), b[m].get(), at_p[e].get(), precision);
+    });
+  });
+
+  const std::vector<bool> is_unknown = unknown_indices(*data_, last);
+  RealParts found{rotation, {Reals(last + 1), Reals(last + 1)}};
+  Reals& x = found.parts[0];
+  Reals& y = found.parts[1];
+  ComplexBall inverse;
+  acb_conj(inverse.get(), rotation.get());
+  for (long n = 1; n <= last; ++n) {
+    if (is_unknown[n]) {
+      acb_get_mag(arb_radref(x[n].get()), b[n].get());
+      y[n] = x[n];
+      continue;
+    }
+    acb_mul(b[n].get(), b[n].get(), inverse.get(), precision);
+    arb_swap(x[n].get(), b[n].re());
+    arb_swap(y[n].get(), b[n].im());
+  }
+  return found;
+}
+
+RealParts Series::parts(long last, const std::set<long>& left_out, slong precision) const {
+  if (data_->is_self_dual) {
+    RealParts real{root_of_unity(0, precision)};
+    real.parts.push_back(coefficients(last, left_out, precision));
+    return real;
+  }
+  ComplexBall rotation = phase(precision);
+  narrow_sqrt(rotation, precision);
+  return rotated(last, rotation, precision);
 }
 
 // Graeffe's step squares the roots. After it, Fujiwara's bound 2 max |f_j|^(1/j) is close.
@@ -70,18 +123,16 @@ double Series::growth_at(long p) const {
   constexpr slong precision = 256;
   const Polynomial<Algebraic>& factor = data_->local(p).factor;
   if (factor.size() < 2) return 0;
-  Reals f;
+  Balls f;
   for (int j = 0; j <= degree(factor); ++j) f.push_back(normalised(factor[j], p, j, precision));
   for (int i = 0; i < squarings; ++i) {
-    Reals squared(f.size());
-    _arb_poly_graeffe_transform(entries(squared), entries(f), std::ssize(f), precision);
+    Balls squared(f.size());
+    _acb_poly_graeffe_transform(entries(squared), entries(f), std::ssize(f), precision);
     f = std::move(squared);
   }
   double log2_root = 0;
   for (int j = 1; j <= degree(factor); ++j) {
-    ComplexBall coefficient;
-    arb_swap(coefficient.re(), f[j].get());
-    log2_root = std::max(log2_root, 1 + log2_size(coefficient) / j);
+    log2_root = std::max(log2_root, 1 + log2_size(f[j]) / j);
   }
   constexpr double above_rounding = 1.001;
   return above_rounding * std::ldexp(log2_root, -squarings) / std::log2(static_cast<double>(p));
@@ -103,9 +154,9 @@ std::vector<long> Series::impossible_primes() const {
   std::vector<long> primes;
   const auto check = [&](long p, const EulerFactor& local) {
     for (int e = 1; local.factor.empty() && e < std::ssize(local.start); ++e) {
-      if (arb_overlaps(normalised(local.start[e], p, e, 64).get(), any_tempered(e).get()) != 0) {
-        continue;
-      }
+      RealBall size;
+      acb_abs(size.get(), normalised(local.start[e], p, e, 64).get(), 64);
+      if (arb_overlaps(size.get(), any_tempered(e).get()) != 0) continue;
       primes.push_back(p);
       return;
     }
@@ -125,7 +176,7 @@ std::vector<long> Series::impossible_primes() const {
 
 // |b(n)| is at most n^theta times the coefficient of zeta^d, and zeta(3/2) < 2.62.
 Majorant::Majorant(const LData& data, double growth)
-    : gamma(data.doubled_shifts), abscissa(1.5 + std::ceil(growth * 64) / 64),
+    : gamma(data.gamma.doubled_shifts()), abscissa(1.5 + std::ceil(growth * 64) / 64),
       total(pow(Rough(2.62), data.degree())) {
   arb_log_ui(log_root_of_conductor.ball.get(), data.conductor, 64);
   log_root_of_conductor = log_root_of_conductor / 2;
@@ -160,6 +211,10 @@ std::vector<bool> unknown_indices(const LData& data, long last, const std::set<l
       if (e >= std::ssize(local.start)) is_unknown[n] = true;
     });
   });
+  for (const BadFactor& bad : data.bad) {
+    if (bad.local.factor.size() != 1 || as_if_known.contains(bad.p)) continue;
+    for (long n = bad.p; n <= last; n += bad.p) is_unknown[n] = false; // b(n) is 0
+  }
   return is_unknown;
 }
 

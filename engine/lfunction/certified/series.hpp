@@ -1,5 +1,5 @@
-// The coefficients b(n) = a(n) / n^(w/2) as real balls. An unknown one is a ball around 0 that
-// holds all tempered values.
+// The coefficients b(n) = a(n) / n^(w/2) as balls. An unknown one is a ball around 0 that holds
+// all tempered values.
 #pragma once
 
 #include "core/algebraic.hpp"
@@ -9,29 +9,47 @@
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/ldata/ldata.hpp"
 
+#include <cstddef>
 #include <set>
 #include <vector>
 
 namespace satake {
 
-/// The Dirichlet series of an LData in one embedding, in which its coefficients must be real.
+/// The b(n) as `rotation` (x(n) + i y(n)), where the rotation is a square root of the phase of the
+/// root number. Then the real series x satisfies the functional equation with the data's sign, and
+/// y with the opposite one. For self-dual data the rotation is 1, and there is no y.
+struct RealParts {
+  ComplexBall rotation;
+  std::vector<Reals> parts;
+
+  static int sign_of_part(int sign, std::size_t part) { return part == 0 ? sign : -sign; }
+};
+
+/// The Dirichlet series of an LData in one embedding. Self-dual data must be real there.
 class Series {
 public:
   Series(const LData& data, int embedding) : data_(&data), embedding_(embedding) {}
 
   [[nodiscard]] const LData& data() const { return *data_; }
 
-  /// a / p^(e w/2).
-  [[nodiscard]] RealBall normalised(const Algebraic& a, long p, int e, slong precision) const;
-  /// b(1), ..., b(p^last) from those of a(1), a(p), ... that are known.
-  [[nodiscard]] Reals at_powers(const std::vector<Algebraic>& known, long p, int last,
-                                slong precision) const;
-  /// The ball around 0 of radius C(e + d - 1, e), which holds b(p^e) at every tempered prime.
+  /// a chi(p)^e / p^(e w/2), with the character of the twist.
+  [[nodiscard]] ComplexBall normalised(const Algebraic& a, long p, int e, slong precision) const;
+  /// The same for self-dual data.
+  [[nodiscard]] RealBall real_normalised(const Algebraic& a, long p, int e, slong precision) const;
+  /// The ball around 0 of radius C(e + d - 1, e), which bounds b(p^e) at every tempered prime.
   [[nodiscard]] RealBall any_tempered(int e) const;
 
-  /// b(0) = 0, b(1), ..., b(last), with 0 at the multiples of the primes that are left out.
+  /// b(0) = 0, b(1), ..., b(last) of self-dual data, with 0 at the multiples of the primes that are
+  /// left out.
   [[nodiscard]] Reals coefficients(long last, const std::set<long>& left_out,
                                    slong precision) const;
+  /// The real and imaginary parts of the b(n) / `rotation`, which has the modulus 1.
+  [[nodiscard]] RealParts rotated(long last, const ComplexBall& rotation, slong precision) const;
+  /// The parts that satisfy the functional equation. Only self-dual data may leave out primes.
+  [[nodiscard]] RealParts parts(long last, const std::set<long>& left_out, slong precision) const;
+  /// The root number over the data's sign. If the phase is open, the ball is as narrow as the known
+  /// coefficients make it.
+  [[nodiscard]] const ComplexBall& phase(slong precision) const;
 
   /// A theta such that each normalised reciprocal root at p is at most p^theta, for p not left out.
   [[nodiscard]] double growth(const std::set<long>& left_out = {}) const;
@@ -43,6 +61,8 @@ private:
 
   const LData* data_;
   int embedding_;
+  mutable ComplexBall phase_;
+  mutable slong precision_of_phase_ = 0;
 };
 
 /// Bounds that hold for every series of a degree, a conductor and a growth.
@@ -92,7 +112,7 @@ void for_each_point(long conductor, long last, slong precision, const Visit& vis
   }
 }
 
-/// For each n <= last, whether a(n) is unknown, counting the factors in `as_if_known` as known.
+/// For each n <= last, whether b(n) is unknown, counting the factors in `as_if_known` as known.
 std::vector<bool> unknown_indices(const LData& data, long last,
                                   const std::set<long>& as_if_known = {});
 

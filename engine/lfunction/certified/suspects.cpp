@@ -141,6 +141,11 @@ Suspects suspects_of(const FunctionalEquationTest& test, const Inputs& inputs,
   }
   // A factor that is not tempered weakens every bound, so its inputs are tried without that growth.
   const long doubted = only_prime_not_tempered(test);
+  if (!data.is_self_dual) { // the search for a value is along the real line
+    const long p = impossible.size() == 1 ? impossible[0] : doubted;
+    if (p != 0) add_whole_prime(p, test, inputs, suspects);
+    return suspects;
+  }
   if (doubted != 0) {
     add_values_at(doubted, FunctionalEquationTest(data, embeddings, {true, doubted}), inputs,
                   suspects);

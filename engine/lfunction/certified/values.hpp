@@ -1,60 +1,35 @@
-// Values of L, and Hardy's Z with its sign changes.
+// Values of L and of its derivatives.
 #pragma once
 
 #include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "core/rational.hpp"
 #include "core/request.hpp"
-#include "lfunction/certified/completed.hpp"
-#include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/series.hpp"
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace satake {
 
-/// The sum of all b(n) n^-s, from the first `terms`. It is not finite left of the abscissa.
-ComplexBall dirichlet_series(const Series& series, const Majorant& majorant, const ComplexBall& s,
-                             long terms, slong precision);
+/// A double that is not less than |x|.
+inline double size_above(const Rational& x) { return std::abs(fmpq_get_d(x.get())) * (1 + 1e-9); }
 
-/// L(s) in the arithmetic normalisation, for any of these signs. It is not finite if nothing is
-/// known of it.
-ComplexBall value_at(const Series& series, const std::vector<int>& signs, const ComplexPoint& s,
-                     int digits);
+inline double bits_for(int digits) { return static_cast<double>(accuracy_for(digits)) - 22; }
 
-/// What keeps value_at from a narrower ball for a known sign: the data, a limit, or the digits.
-std::string cause_of_width(const Series& series, const ComplexPoint& s, int digits);
+/// The Taylor series of the sum of all b(n) n^-(s + x), from the first `terms`. It is not finite
+/// left of the abscissa, and has derivatives only from 1 further to the right.
+Balls dirichlet_series(const Series& series, const Majorant& majorant, const ComplexBall& s,
+                       int length, long terms, slong precision);
 
-/// Z(t) is real, and has the size and the zeros of L on the critical line.
-class HardyZ {
-public:
-  HardyZ(const Series& series, int sign, const Rational& height, int digits);
+/// The Taylor series of L(s + x) in the arithmetic normalisation, for any of these signs. It is not
+/// finite if nothing is known of it. A zero that the functional equation forces is exact.
+Balls taylor_series(const Series& series, const std::vector<int>& signs, const ComplexPoint& s,
+                    int length, double bits);
 
-  [[nodiscard]] RealBall operator()(const RealBall& t) const;
-  struct SignChanges {
-    std::vector<RealBall> heights; ///< each holds a zero in (0, height]. There may be more.
-    std::optional<double>
-        seen_to; ///< the last t with a known sign, if the data fail before the height
-  };
-  [[nodiscard]] SignChanges sign_changes() const;
-  /// Points t from 0 to the height, as far as the data can reach, about `density` to each zero.
-  [[nodiscard]] std::vector<RealBall> grid(int density) const;
-
-private:
-  struct Sample {
-    RealBall t;
-    RealBall z;
-  };
-  [[nodiscard]] RealBall narrowed(Sample low, Sample high) const;
-
-  Gamma gamma_;
-  double log_conductor_;
-  int sign_;
-  Rational height_;
-  slong bits_;
-  Completed completed_;
-};
+/// How the data or a limit keep a value from a narrower ball, if they do.
+std::optional<std::string> cause_of_width(const Series& series, const ComplexPoint& s, int digits);
 
 } // namespace satake

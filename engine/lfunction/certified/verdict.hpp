@@ -38,8 +38,9 @@ struct Verdict {
 Verdict verdict_of(const FunctionalEquationTest& test);
 
 /// The largest p such that, at each good prime up to p, a change of the main input value by 1 or -1
-/// is refuted. Requires an embedding in which the data themselves are not refuted.
-std::optional<long> tested_to(const FunctionalEquationTest& test, const Inputs& inputs,
+/// is refuted. Requires an embedding in which the data themselves are not refuted. It gives nothing
+/// for an open phase, which a change would move.
+std::optional<long> tested_to(const FunctionalEquationTest& test, const Changed& changed,
                               int embedding);
 
 struct Suspects {

@@ -1,65 +1,61 @@
-// With h_i = k_i - i, each pair of weights +-nu of the representation has l = |sum nu_i h_i|. It
-// gives Gamma_C(s + l) = Gamma_R(s + l) Gamma_R(s + l + 1), and i^(2l + 1) to the sign.
+// With h_i = k_i - i, each weight nu of the representation has the number l = sum nu_i h_i. Each
+// l > 0 gives Gamma_C(s + l). Those with l = 0 give Gamma_R(s) or Gamma_R(s + 1), as complex
+// conjugation acts on them by 1 or -1.
 #include "core/eigenform.hpp"
+#include "core/integer.hpp"
 #include "core/representation.hpp"
+#include "hecke/any_representation.hpp"
+#include "hecke/laurent.hpp"
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/ldata/ldata.hpp"
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdlib>
 #include <vector>
 
 namespace satake {
 namespace {
 
-/// 2 sum nu_i h_i for one weight of each pair.
-std::vector<long> doubled_pairings(Representation::Name type, const std::vector<long>& h) {
-  std::vector<long> sums;
-  if (type == Representation::Name::spinor) {
-    sums = {h[0]};
-    for (std::size_t i = 1; i < h.size(); ++i) {
-      for (std::size_t j = 0, count = sums.size(); j < count; ++j) {
-        sums.push_back(sums[j] - h[i]);
-        sums[j] += h[i];
-      }
-    }
-    return sums;
-  }
-  for (std::size_t i = 0; i < h.size(); ++i) {
-    sums.push_back(2 * h[i]);
-    for (std::size_t j = 0; j < i && type == Representation::Name::adjoint; ++j) {
-      sums.insert(sums.end(), {2 * (h[j] + h[i]), 2 * (h[j] - h[i])});
-    }
-  }
-  return sums;
+int times_in(const Laurent& character, long exponent) {
+  const long i = exponent - character.shift();
+  if (i < 0 || i > character.polynomial().degree()) return 0;
+  return static_cast<int>(*to_long(character.polynomial()[static_cast<int>(i)]));
+}
+
+/// The multiplicity of the weight 0. No other has sum nu_i b^i = 0, if b exceeds every |nu_i|. The
+/// named representations come in a genus too large for that.
+int multiplicity_of_zero(const Representation& type, int n) {
+  if (type == Representation::Name::standard) return 1;
+  if (type == Representation::Name::adjoint) return n;
+  const HighestWeight weight = type.in_genus(n);
+  if (weight.is_half_odd()) return 0;
+  if (weight.doubled[0] == 0) return 1;
+  std::vector<long> e(n, 1);
+  for (int i = 1; i < n; ++i) e[i] = e[i - 1] * (weight.doubled[0] / 2 + 1);
+  return times_in(character_along(weight, e), 0);
 }
 
 } // namespace
 
-void set_infinite_part(LData& data, Representation::Name type, const std::vector<long>& weight) {
-  using Name = Representation::Name;
-  const auto n = static_cast<long>(weight.size());
+void set_infinite_part(LData& data, const Representation& type, const std::vector<long>& weight) {
+  const int n = static_cast<int>(weight.size());
+  const HighestWeight lambda = type.in_genus(n);
   std::vector<long> h = weight;
-  for (long i = 0; i < n; ++i) h[i] -= i + 1;
-
-  data.input_weight = motivic_weight(weight);
-  data.motivic_weight = type == Name::spinor ? data.input_weight : 0;
-  long power_of_i = 0;
-  for (const long pairing : doubled_pairings(type, h)) {
-    const long doubled = std::abs(pairing);
-    data.doubled_shifts.insert(data.doubled_shifts.end(), {doubled, doubled + 2});
-    power_of_i += doubled + 1;
+  std::vector<long> conjugation(n); // as Satake parameters
+  for (int i = 0; i < n; ++i) {
+    h[i] -= i + 1;
+    conjugation[i] = (n - i) % 2 == 0 ? 1 : -1;
   }
-  // Each weight 0 gives Gamma_R(s + parity), and i^parity.
-  const long parity = type == Name::standard ? n % 2 : 1;
-  long zeros = type == Name::adjoint ? n : 0;
-  if (type == Name::standard) zeros = 1;
-  data.doubled_shifts.insert(data.doubled_shifts.end(), zeros, 2 * parity);
-  power_of_i += zeros * parity;
+  data.input_weight = motivic_weight(weight);
+  data.motivic_weight = lambda.is_half_odd() ? data.input_weight : 0;
+  data.forced_roots = multiplicity_of_zero(type, n);
 
-  std::ranges::sort(data.doubled_shifts);
-  if (power_of_i % 2 == 0) data.sign_at_infinity = power_of_i % 4 == 0 ? 1 : -1;
+  const Laurent character = character_along(lambda, h);
+  for (long doubled = 1; doubled <= -character.shift(); ++doubled) {
+    data.gamma.pairs.insert(data.gamma.pairs.end(), times_in(character, doubled), doubled);
+  }
+  const int zeros = times_in(character, 0);
+  const long trace = lambda.is_half_odd() ? 0 : *to_long(character_at_signs(lambda, conjugation));
+  data.gamma.even = static_cast<int>(zeros + trace) / 2;
+  data.gamma.odd = zeros - data.gamma.even;
 }
 
 } // namespace satake

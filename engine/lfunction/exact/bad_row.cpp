@@ -20,12 +20,13 @@ namespace {
 
 using DescriptionKind = Description::Kind;
 
-/// What a row gives of the Euler factor of the requested type (spinor, standard or adjoint).
+/// What a row gives of the Euler factor of the requested type.
 EulerFactor factor_in(const PrimeData& given, const FormData& source) {
   using Type = Representation::Name;
   // A column `bad_factor` is read as `spinor`. In genus 1 the adjoint factor is the standard one.
   const bool is_standard = source.type != Type::spinor && !given.has_a_bad_factor;
-  if (is_standard && source.type == Type::adjoint && source.form.genus > 1) return {};
+  const bool is_sym_2 = source.type == Type::adjoint && source.form.genus == 1;
+  if (is_standard && source.type != Type::standard && !is_sym_2) return {};
   const PartialFactor part(given, is_standard ? DescriptionKind::standard_coefficient
                                               : DescriptionKind::spinor_coefficient);
   EulerFactor local{.start = series_inverse(part.start())};

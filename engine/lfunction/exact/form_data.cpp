@@ -8,7 +8,6 @@
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/representation.hpp"
-#include "core/request.hpp"
 #include "core/text.hpp"
 #include "lfunction/exact/bad_prime.hpp"
 #include "lfunction/exact/good_prime.hpp"
@@ -110,7 +109,8 @@ private:
     require_small_lfunction(form_, source_.type);
     data_.embeddings = std::make_shared<Embeddings>(form_.field);
     set_infinite_part(data_, source_.type, form_.weight);
-    data_.is_self_dual = !source_.is_spinor() || !form_.has_a_character();
+    data_.is_self_dual =
+        !source_.type.in_genus(form_.genus).is_half_odd() || !form_.has_a_character();
   }
 
   /// Whether this may be the spinor L-function of an elliptic or paramodular newform, by its label.
@@ -139,6 +139,7 @@ private:
                       level_));
     }
     data_.conductor = given.value_or(level_);
+    source_.is_conductor_given = given.has_value();
     if (!given) source_.newness = form_.newness;
     std::map<long, int> exponents = prime_factors(data_.conductor);
     for (const auto& entry : prime_factors(level_)) exponents.try_emplace(entry.first, 0);
@@ -287,12 +288,13 @@ private:
       source_.notes.push_back(
           fmt::format("the factor at {} does not fit its Atkin-Lehner sign", bad.p));
     }
-    int by_parts = data_.sign_at_infinity;
+    int by_parts = data_.gamma.sign();
     if (form_.has_a_character() || (!source_.shapes && !data_.bad.empty())) by_parts = 0;
     for (const BadFactor& bad : data_.bad) by_parts *= bad.local_sign;
     const std::optional<int> given = agreed(requested_, form_, &FormFacts::sign, "sign");
     data_.sign = given.value_or(by_parts);
     data_.is_sign_given = given.has_value();
+    if (!data_.is_self_dual && !given) data_.leave_phase_open();
     if (data_.sign * by_parts >= 0) return;
     source_.notes.push_back(fmt::format(
         "the sign is taken as given, though {} {}",
@@ -312,22 +314,22 @@ private:
 
 } // namespace
 
-void require_small_lfunction(const Eigenform& form, Representation::Name type) {
+void require_small_lfunction(const Eigenform& form, const Representation& type) {
   if (!form.weight.empty()) {
     limit::require("the weight", static_cast<double>(form.weight[0]), limit::lfunction_weight);
   }
   if (type == Representation::Name::spinor) require_small_spinor_genus(form);
-  const Integer degree = Representation{type}.in_genus(form.genus).dimension();
-  limit::require("the degree", fmpz_get_d(degree.get()), limit::euler_degree);
+  limit::require("the degree", fmpz_get_d(type.in_genus(form.genus).dimension().get()),
+                 limit::euler_degree);
   if (form.level) {
     require_few_digits("the number of digits in the level", form.level->get(),
                        limit::conductor_digits);
   }
 }
 
-FormData::FormData(const Eigenform& form, const LFunctionRequest& request)
-    : form(form), type(request.type), notes(form.notes) {
-  DataBuilder(*this, request.facts).build();
+FormData::FormData(const Eigenform& form, const Representation& type, const FormFacts& facts)
+    : form(form), type(type.named_in_genus(form.genus)), notes(form.notes) {
+  DataBuilder(*this, facts).build();
 }
 
 bool FormData::has_a_complete_row() const {

@@ -1,11 +1,10 @@
-// From an eigenform to the data of its spinor, standard or adjoint L-function.
+// From an eigenform to the data of its L-function in a representation.
 #pragma once
 
 #include "core/algebraic.hpp"
 #include "core/eigenform.hpp"
 #include "core/message.hpp"
 #include "core/representation.hpp"
-#include "core/request.hpp"
 #include "lfunction/exact/bad_prime.hpp"
 #include "lfunction/exact/good_prime.hpp"
 #include "lfunction/ldata/inputs.hpp"
@@ -22,11 +21,11 @@ namespace satake {
 
 /// An LData with the eigenvalues that it was made from. The form must outlive it.
 struct FormData : Inputs {
-  /// Throws if the rows disagree, or lack what the L-function needs.
-  FormData(const Eigenform& form, const LFunctionRequest& request);
+  /// The facts overrule the rows. Throws if the rows disagree, or lack what the L-function needs.
+  FormData(const Eigenform& form, const Representation& type, const FormFacts& facts = {});
 
   const Eigenform& form;
-  Representation::Name type;
+  Representation type; ///< by its name, if it has one
   LData data;
   std::map<long, GoodPrime> rows;
   /// The eigenvalues of the paramodular T(p) at primes that exactly divide the level.
@@ -34,6 +33,7 @@ struct FormData : Inputs {
   std::optional<NewformShapes> shapes; ///< if the bad factors are those of a newform
   Newness newness = Newness::is_new;   ///< new whenever the conductor is given
   long rounded_at = 0;                 ///< the first prime with a value that looks rounded, or 0
+  bool is_conductor_given = false;
   std::vector<std::string> notes;
   std::vector<Message> failed_rows; ///< their primes count as unknown
 
@@ -46,15 +46,15 @@ struct FormData : Inputs {
                                                   const BadFactor& truth) const override;
 };
 
-/// Fills in the gamma shifts, the motivic weight and the sign at infinity.
-void set_infinite_part(LData& data, Representation::Name type, const std::vector<long>& weight);
+/// Fills in the gamma factor, the motivic weight and the number of forced roots.
+void set_infinite_part(LData& data, const Representation& type, const std::vector<long>& weight);
 
 /// The factor that one row gives at a prime of the conductor, whole or in part. It records a
 /// paramodular eigenvalue in `source`, and notes what it leaves unused. Throws on a contradiction.
 EulerFactor read_bad_row(const PrimeData& given, const BadFactor& bad, FormData& source);
 
 /// Throws if the genus, the weight or the level is past a limit.
-void require_small_lfunction(const Eigenform& form, Representation::Name type);
+void require_small_lfunction(const Eigenform& form, const Representation& type);
 
 /// The first few primes of a list, for a note.
 std::string some_primes(const std::vector<long>& primes);

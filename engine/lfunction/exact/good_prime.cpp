@@ -87,8 +87,8 @@ std::optional<Rational> largest_description(const Eigenform& form, const Integer
 }
 
 /// Whether a value of an incomplete row is too large for a tempered row, in each embedding.
-std::vector<bool> are_too_large(const Eigenform& form, const PrimeData& given, Type type,
-                                const Embeddings& embeddings) {
+std::vector<bool> are_too_large(const Eigenform& form, const PrimeData& given,
+                                const Representation& type, const Embeddings& embeddings) {
   std::vector<bool> in_each(embeddings.count());
   const auto compare = [&](const Algebraic& value, const Rational& bound) {
     for (int i = 0; i < embeddings.count(); ++i) {
@@ -112,7 +112,7 @@ std::vector<bool> are_too_large(const Eigenform& form, const PrimeData& given, T
 
 /// a(p), a(p^2), ... as far as the first coefficients of a factor give them, by their exponents.
 std::map<int, Algebraic> from_partial_factor(const Eigenform& form, const PrimeData& given,
-                                             Type type) {
+                                             const Representation& type) {
   using Kind = Description::Kind;
   PartialFactor factor(given, type == Type::spinor ? Kind::spinor_coefficient
                                                    : Kind::standard_coefficient);
@@ -130,14 +130,14 @@ std::map<int, Algebraic> from_partial_factor(const Eigenform& form, const PrimeD
 
 /// An incomplete row knows a(p) = T(p), the Dirichlet coefficients that it lists, and those that
 /// the start of a factor gives.
-GoodPrime incomplete_row(const Eigenform& form, const PrimeData& given, Type type,
+GoodPrime incomplete_row(const Eigenform& form, const PrimeData& given, const Representation& type,
                          const Embeddings& embeddings) {
   using Kind = Description::Kind;
   if (!is_prime(given.p)) {
     throw Error(fmt::format("p = {} is not prime", abridged(to_string(given.p))));
   }
   std::map<int, Algebraic> known;
-  if (type != Type::adjoint && !given.descriptions.empty()) {
+  if ((type == Type::spinor || type == Type::standard) && !given.descriptions.empty()) {
     known = from_partial_factor(form, given, type);
   }
   const auto add = [&](int e, const Algebraic& a, const std::string& column) {
@@ -171,12 +171,12 @@ GoodPrime incomplete_row(const Eigenform& form, const PrimeData& given, Type typ
 
 } // namespace
 
-Polynomial<Algebraic> factor_of_type(Type type, const Complete& all) {
+Polynomial<Algebraic> factor_of_type(const Representation& type, const Complete& all) {
   if (type == Type::standard) return standard_factor_of(all);
-  if (type == Type::spinor) {
-    return all.t_p ? spinor_factor(*all.t_p, all.m) : Polynomial<Algebraic>();
-  }
-  return euler_factor(Representation{type}.in_genus(degree(all.m)), Algebraic(), all.m);
+  const HighestWeight weight = type.in_genus(degree(all.m));
+  if (weight.is_half_odd() && !all.t_p) return {};
+  if (type == Type::spinor) return spinor_factor(*all.t_p, all.m);
+  return euler_factor(weight, all.t_p.value_or(0), all.m);
 }
 
 // |T(p)| is at most 2^n p^(mu/2), and m_l has C(n, l) 2^(n-l) terms of size p^mu. Over Q the bound
@@ -198,18 +198,22 @@ Rational largest_tempered_value(const Eigenform& form, const Integer& p, int ind
   return sum * Rational(raise(p, mu));
 }
 
-GoodPrime good_prime(const Eigenform& form, const PrimeData& given, Type type,
+GoodPrime good_prime(const Eigenform& form, const PrimeData& given, const Representation& type,
                      const Embeddings& embeddings, std::vector<std::string>& notes) {
   if (given.descriptions.empty() && form.surplus(given) < 0) {
     return incomplete_row(form, given, type, embeddings);
   }
   require_small_row(form, given, 1, type == Type::spinor);
-  if (type == Type::adjoint) {
-    require_small_euler_factor(form, given, Representation{type}.in_genus(form.genus));
+  const HighestWeight weight = type.in_genus(form.genus);
+  if (type != Type::spinor && type != Type::standard) {
+    require_small_euler_factor(form, given, weight);
   }
   try {
     const Complete all = complete_as_described(form, given, notes);
-    GoodPrime row{basis_of(given, all), all, {.tempered = tempered_in_each(all.m, embeddings)}};
+    GoodPrime row{basis_of(given, all),
+                  all,
+                  {.tempered = tempered_in_each(all.m, embeddings)},
+                  given.character};
     const bool is_long =
         form.genus > 4 && (type == Type::adjoint || (type == Type::spinor && all.t_p));
     if (!is_long || std::ranges::count(row.local.tempered, true) > 0) {
@@ -217,7 +221,6 @@ GoodPrime good_prime(const Eigenform& form, const PrimeData& given, Type type,
       return row;
     }
     const int last = highest_power(*to_long(given.p), limit::coefficients);
-    const HighestWeight weight = Representation{type}.in_genus(form.genus);
     row.local.start =
         series_inverse(truncated_euler_factor(weight, all.t_p.value_or(0), all.m, last));
     return row;

@@ -29,14 +29,15 @@ struct GoodPrime {
   std::map<int, Algebraic> basis;
   std::optional<Complete> all;
   EulerFactor local; ///< only the start of a long factor that is tempered in no embedding
+  std::optional<Algebraic> character;
 };
 
 /// Throws if the row contradicts itself, or is too large. It adds its doubts to `notes`.
-GoodPrime good_prime(const Eigenform& form, const PrimeData& given, Representation::Name type,
+GoodPrime good_prime(const Eigenform& form, const PrimeData& given, const Representation& type,
                      const Embeddings& embeddings, std::vector<std::string>& notes);
 
-/// The spinor, standard or adjoint Euler factor. The spinor factor is empty if T(p) is unknown.
-Polynomial<Algebraic> factor_of_type(Representation::Name type, const Complete& all);
+/// The Euler factor. That of a half-odd representation is empty if T(p) is unknown.
+Polynomial<Algebraic> factor_of_type(const Representation& type, const Complete& all);
 
 /// The largest size that the eigenvalue with this index has in a tempered row.
 Rational largest_tempered_value(const Eigenform& form, const Integer& p, int index);

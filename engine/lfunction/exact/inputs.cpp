@@ -40,11 +40,9 @@ Polynomial<Algebraic> through(std::vector<Algebraic> values) {
   return f;
 }
 
-/// One eigenvalue in the basis of a row, for a form with the trivial character.
+/// One eigenvalue in the basis of a row, for an L-function with real coefficients.
 class Eigenvalue : public InputValue {
 public:
-  using Type = Representation::Name;
-
   Eigenvalue(const FormData& source, long p, int index) : source_(&source), p_(p), index_(index) {
     const Eigenform& form = source.form;
     is_main = index == index_of_t_p;
@@ -74,10 +72,9 @@ public:
   }
 
   [[nodiscard]] Family family(int last) const override {
-    // The m_l have degree 2 in T(p). A trace is T(p) in the spinor representation, linear in the
-    // m_l in the standard one, and quadratic in the adjoint one.
-    int degree_in_x = source_->type == Type::spinor ? last : 2 * last;
-    if (source_->type == Type::adjoint) degree_in_x *= 2;
+    // A character has the degree floor(lambda_1) in the m_l, which have the degree 2 in T(p). A
+    // half-odd one has a further factor T(p).
+    const int degree_in_x = source_->type.in_genus(source_->form.genus).doubled[0] * last;
 
     std::vector<std::vector<Algebraic>> values; // of each coefficient of the factor
     for (long x = 0; x <= degree_in_x; ++x) {
@@ -97,7 +94,7 @@ public:
 
 private:
   [[nodiscard]] Complete completed_with(const Algebraic& x) const {
-    PrimeData given{.p = p_};
+    PrimeData given{.p = p_, .character = source_->rows.at(p_).character};
     given.t.resize(source_->form.genus + 1);
     for (const auto& [index, own] : source_->rows.at(p_).basis) {
       std::optional<Algebraic>& power = index == index_of_t_p ? given.t_p : given.t_p2;

@@ -8,6 +8,7 @@
 #include "lfunction/ldata/ldata.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -21,6 +22,7 @@ struct Suspect {
   std::string name;
   std::optional<Algebraic> value; ///< the new number, if the data determine it
   Polynomial<Algebraic> factor;   ///< or the new factor
+  bool is_of_the_second = false;  ///< of the two forms in a tensor product
 };
 
 /// One number of the input at a good prime, as a variable.
@@ -39,6 +41,10 @@ public:
   /// A family with all tempered factors up to X^last. Its x is the number times `denominator`.
   [[nodiscard]] virtual Family family(int last) const = 0;
 };
+
+/// As many of a(1), ..., a(p^last) as are known, after the main input at p has changed by this
+/// much. Empty if there is no such input.
+using Changed = std::function<std::vector<Algebraic>(long p, int change, int last)>;
 
 class Inputs {
 public:

@@ -3,11 +3,13 @@
 #include "core/algebraic.hpp"
 #include "core/flint.hpp"
 #include "core/polynomial.hpp"
+#include "core/rational.hpp"
 
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <limits>
+#include <numeric>
 #include <optional>
 #include <set>
 #include <string>
@@ -46,13 +48,22 @@ Family Family::only_at(const Algebraic& x) const {
   return one;
 }
 
+Rational LData::turn_of_twist(long n) const {
+  if (!twist) return 0;
+  for (long common = 0; (common = std::gcd(n, twist->modulus())) > 1;) n /= common;
+  const long order = twist->order();
+  return {*twist->exponent_at(n, order), order};
+}
+
 bool LData::is_bad(long p) const { return std::ranges::count(bad, p, &BadFactor::p) > 0; }
 
 const EulerFactor& LData::local(long p) const {
   thread_local const EulerFactor unknown;
-  if (const auto found = good->find(p); found != good->end()) return found->second;
-  const auto found = std::ranges::find(bad, p, &BadFactor::p);
-  return found != bad.end() ? found->local : unknown;
+  if (const auto own = std::ranges::find(bad, p, &BadFactor::p); own != bad.end()) {
+    return own->local;
+  }
+  const auto found = good->find(p);
+  return found != good->end() ? found->second : unknown;
 }
 
 long LData::first_unknown(const std::set<long>& as_if_known) const {

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "core/algebraic.hpp"
+#include "core/dirichlet_character.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
+#include "core/rational.hpp"
+#include "lfunction/ldata/gamma_factor.hpp"
 #include "numeric/embedding.hpp"
 
 #include <map>
@@ -57,23 +60,43 @@ struct BadFactor {
   std::optional<std::vector<Family>> candidates;
 };
 
-/// Lambda(s) = N^(s/2) gamma(s) L(s) = sign Lambda(w + 1 - s). A copy shares the good factors.
+/// Lambda(s) = N^(s/2) gamma(s) L(s) = epsilon conj Lambda(w + 1 - conj s), where the root number
+/// epsilon is `sign` times a phase. A copy shares the good factors.
 struct LData {
+  enum class Phase {
+    one,
+    of_the_twist, ///< from the Gauss sum of a complex character
+    open,         ///< anywhere on the unit circle, until the functional equation shows where
+  };
+
   long motivic_weight = 0; ///< w
-  /// Twice the mu of each Gamma_R(s + mu) in the analytic normalisation, increasing.
-  std::vector<long> doubled_shifts;
+  GammaFactor gamma;
   long conductor = 1;
   int sign = 0;               ///< 0 if unknown
-  int sign_at_infinity = 0;   ///< 0 if it is not real
   bool is_sign_given = false; ///< directly, and not as a product of local signs
-  bool is_self_dual = true;
+  Phase phase = Phase::one;
+  bool is_self_dual = true; ///< so that the coefficients are real
+  /// How often p^(w/2) is a reciprocal root of each good factor, whatever the form is.
+  int forced_roots = 0;
   /// The least change in the input moves a(p) / p^(w/2) by about p^(-input_weight / 2).
   long input_weight = 0;
   std::shared_ptr<const Embeddings> embeddings;
   std::shared_ptr<const std::map<long, EulerFactor>> good;
   std::vector<BadFactor> bad;
+  /// If it is not null, the L-function has the coefficients a(n) chi(n), except at the primes of
+  /// the character's conductor. The factors here give the a(n), so that they stay in their field.
+  std::shared_ptr<const DirichletCharacter> twist;
 
-  [[nodiscard]] int degree() const { return static_cast<int>(doubled_shifts.size()); }
+  /// For complex coefficients whose root number no formula gives.
+  void leave_phase_open() {
+    is_self_dual = false;
+    phase = Phase::open;
+    sign = 1;
+  }
+
+  [[nodiscard]] int degree() const { return gamma.degree(); }
+  /// The angle of the factor by which the twist multiplies a(n), in whole turns and in [0, 1).
+  [[nodiscard]] Rational turn_of_twist(long n) const;
   [[nodiscard]] bool is_bad(long p) const;
   [[nodiscard]] const EulerFactor& local(long p) const;
   /// The least n with an unknown a(n), counting the factors at the primes `as_if_known` as known.

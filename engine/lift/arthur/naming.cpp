@@ -158,7 +158,9 @@ public:
   NamedParameter finish(const SourceOf& sources) && {
     ArthurParameter open = open_summands();
     if (numbers_) fill_in_forced_weights(*numbers_, open);
+    named_.tops = found_;
     for (const Summand& pi : open) {
+      named_.tops.push_back({pi, std::ranges::find(blocks_, pi.d, &Block::d)->top});
       if (!sources || !is_a_form_of_genus_2(pi, sources)) named_.unknown.push_back(pi);
     }
     named_.summands.insert(named_.summands.end(), open.begin(), open.end());

@@ -3,6 +3,7 @@
 
 #include "core/arthur_parameter.hpp"
 #include "core/integer.hpp"
+#include "lift/arthur/matching.hpp"
 #include "lift/arthur/multiplicity.hpp"
 #include "lift/orbit.hpp"
 #include "lift/recogniser.hpp"
@@ -20,6 +21,8 @@ struct NamedParameter {
   ArthurParameter summands;
   bool is_cut_short = false; ///< a form that would fit was too large to compute
   ArthurParameter unknown;   ///< the summands pi, but for those that are a computed Delta_{w,v}
+  /// The nontrivial summands with their roots, in any order and with any marks.
+  std::vector<FoundSummand> tops;
 };
 
 /// Looks for forms among the summands only if there is a weight and `is_of_level_1`. With sources,

@@ -13,7 +13,7 @@ from ._form import Form
 from ._forms import forms
 from ._formula import Formula, formula, hecke
 from ._lfunction import lfunction
-from ._lfunction_record import BadFactor, LFunction, Shifted, Suspect
+from ._lfunction_record import BadFactor, LFunction, Pole, Shifted, Suspect
 from ._lift import Lift, lift, lift_rows
 from ._page import Page, Picture
 from ._polynomial import Polynomial
@@ -26,7 +26,7 @@ from ._verify import (Claim, Identity, PolynomialVerdict, certificate, verify, v
                       verify_polynomial)
 
 __all__ = ["ArthurBlock", "BadFactor", "Ball", "Claim", "Error", "Form", "Formula", "GeneratedCode",
-           "Identity", "LFunction", "Lift", "Note", "Page", "Picture", "Polynomial",
+           "Identity", "LFunction", "Lift", "Note", "Page", "Picture", "Pole", "Polynomial",
            "PolynomialVerdict", "Results", "Shifted", "Solution", "SolutionStream", "Suspect",
            "Trace", "certificate", "codegen", "forms", "formula", "hecke", "lfunction", "lift",
            "lift_rows", "plot", "report", "solve", "solve_table", "tabulate", "trace", "verify",

@@ -25,12 +25,18 @@ def lfunction(rows: Table | Mapping[str, Weight | None], *, genus: Value | None 
               hardy_z: bool = False, reversed_order: bool = False,
               columns: Mapping[str, str] | None = None, decimal_mark: str | None = None,
               encoding: str | None = None, header: Header | None = None,
-              on_error: OnError | None = None) -> Results[LFunction]:
+              on_error: OnError | None = None, representation: Weight | None = None,
+              twist: Value | None = None, tensor: Table | None = None,
+              with_representation: Weight | None = None,
+              derivative: SupportsIndex | None = None) -> Results[LFunction]:
     """The L-function of each form among the rows, in each embedding.
 
     It takes a table as `solve_table` does, or one row as `solve` does. The keywords up to `label`
     supply the columns that the rows lack, and the next three overrule theirs. A point of `at` may
-    be text such as "1/2+3*i". A form that is refuted is no error.
+    be text such as "1/2+3*i", or "critical". A form that is refuted is no error.
+
+    `twist` is a discriminant, or a Conrey label as text, such as "5.2". `tensor` is a second table,
+    whose forms are taken in `with_representation`.
 
     >>> [delta] = lfunction({"T(2)": -24, "T(3)": 252, "T(5)": 4831}, genus=1, weight=12)
     >>> delta.verdict, delta.suspects
@@ -50,6 +56,12 @@ def lfunction(rows: Table | Mapping[str, Weight | None], *, genus: Value | None 
     options.sign = to_text(sign)
     options.atkin_lehner = list_to_text(
         list(atkin_lehner.items()) if isinstance(atkin_lehner, Mapping) else atkin_lehner)
+    options.representation = list_to_text(representation)
+    options.twist = to_text(twist)
+    options.tensor = _table.to_core(tensor, {})
+    options.with_representation = list_to_text(with_representation)
+    if derivative is not None:
+        options.derivative = to_small("the order of the derivative", derivative)
     defaults = {"genus": genus, "weight": weight, "level": level, "field": field,
                 "character": character, "sym": sym, "p": p, "label": label}
     source: Any = rows

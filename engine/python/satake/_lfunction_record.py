@@ -42,6 +42,16 @@ class Suspect:
     operator: str
     value: Exact | None
     """None if the data do not determine it."""
+    table: int = dataclasses.field(default=1, repr=False)
+    """2 for the second form of a tensor product."""
+
+
+@dataclasses.dataclass(frozen=True)
+class Pole:
+    """L(s + x) = leading * x^-order + ..."""
+
+    order: int
+    leading: Ball
 
 
 @dataclasses.dataclass(frozen=True)
@@ -86,12 +96,22 @@ class LFunction:
     parameter: str | None
     """The Arthur parameter of a lift of level 1, for its standard L-function."""
     product: list[Shifted]
-    """If `parameter` is known, the shifted L-functions whose product is L(s)."""
+    """For a lift of level 1, the shifted L-functions whose product is L(s)."""
     _core_value: _core.LFunction = dataclasses.field(compare=False)
+    root_number: Ball | None = None
+    twist: str | None = None
+    """The Conrey label of the character."""
+    tensor: str | None = None
+    """The label of the second form."""
+    derivatives: dict[str, list[Ball]] | None = None
+    """L(s), L'(s), ... by the text of s, if `derivative` was given."""
+    poles: dict[str, Pole] | None = None
+    """The points of `at` that are poles, if there are any."""
 
-    def __call__(self, s: Any, digits: SupportsIndex = 20) -> Ball:
-        """L(s), to at most so many digits. The point is a number, or text such as "1/2+3*i"."""
-        parts = _core.value_at(self._core_value, point_to_text(s), to_small("digits", digits))
+    def __call__(self, s: Any, digits: SupportsIndex = 20, derivative: SupportsIndex = 0) -> Ball:
+        """L(s) or a derivative, to at most so many digits. s may be text such as "1/2+3*i"."""
+        parts = _core.value_at(self._core_value, point_to_text(s), to_small("digits", digits),
+                               to_small("the order of the derivative", derivative))
         return Ball(*map(Decimal, parts))
 
     def format(self, name: str = "text", *, standalone: bool = False) -> Page:
@@ -111,7 +131,7 @@ class LFunction:
         field = _sage.field_of(self.field)
         terms = ["1"]
         for n, a in enumerate(self.coefficients[1:8], 2):
-            if a is None:
+            if a is None or "e(" in str(a):
                 break
             if a != 0:
                 is_negative = not isinstance(a, str) and a < 0
@@ -139,6 +159,14 @@ def _bad_factor(record: dict[str, Any] | None, field: str | None) -> BadFactor |
     return BadFactor(Polynomial(map(to_exact, record["factor"]), field), record["source"])
 
 
+def _derivatives(values: list[dict[str, Any]]) -> dict[str, list[Ball]] | None:
+    by_point: dict[str, list[Ball]] = {}
+    for one in values:
+        if "derivative" in one:
+            by_point[one["s"]] = by_point.get(one["s"], [])[:one["derivative"]] + [_ball(one)]
+    return by_point or None
+
+
 def from_core(value: _core.LFunction) -> LFunction:
     record = json.loads(_core.report_lfunctions([value], "jsonl", False), parse_int=to_int)
     fields = {name: record.get(name) for name in LFunction.__dataclass_fields__}
@@ -149,9 +177,15 @@ def from_core(value: _core.LFunction) -> LFunction:
         coefficients=list(map(_exact, record["coefficients"])),
         bad_factors={int(p): _bad_factor(bad, fields["field"])
                      for p, bad in record["bad_factors"].items()},
-        suspects=[Suspect(one["p"], one["operator"], _exact(one["value"]))
+        suspects=[Suspect(one["p"], one["operator"], _exact(one["value"]), one.get("table", 1))
                   for one in record["suspects"]],
         product=[Shifted(**one) for one in record.get("product", [])],
-        values={one["s"]: _ball(one) for one in record["values"]},
+        values={one["s"]: _ball(one) for one in record["values"] if not one.get("derivative")},
+        derivatives=_derivatives(record["values"]),
+        poles={one["s"]: Pole(one["order"], _ball(one["leading"]))
+               for one in record.get("poles", [])} or None,
+        root_number=record["root_number"] and _ball(record["root_number"]),
+        twist=record.get("twist", {}).get("label"),
+        tensor=record.get("tensor", {}).get("label"),
         zeros=[_ball(one, "t") for one in record["zeros"]] if "zeros" in record else None)
     return LFunction(**fields)

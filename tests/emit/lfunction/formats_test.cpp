@@ -82,17 +82,15 @@ TEST_CASE("an export tells close embeddings apart") {
   }
 }
 
-TEST_CASE("an L-function that may have poles is not exported") {
+TEST_CASE("an L-function is not exported without its poles") {
   const Scratch scratch;
   const std::string lift =
       scratch.output_of("satake lift arthur --parameter 'Delta_17[2] + [1]' -p 2..200");
-  for (const std::string type : {"spinor", "standard", "adjoint"}) {
-    const Run run = in_gp(lift, "--type " + type, "print(lfun(L[1], 12))");
-    CHECK(run.out.empty());
-    CHECK_CONTAINS(run.err, "user error: it is not exported, since it may have poles");
-  }
-  for (const std::string format : {"gp", "sage", "magma"}) {
-    CHECK(run_lfunction(lift, "--format " + format).status == 1);
+  const Run run = in_gp(lift, "--type adjoint", "print(lfun(L[1], 12))");
+  CHECK(run.out.empty());
+  CHECK_CONTAINS(run.err, "user error: it is not exported, since it may have poles");
+  for (const std::string flags : {"gp --type adjoint", "sage", "magma"}) {
+    CHECK(run_lfunction(lift, "--format " + flags).status == 1);
   }
 }
 

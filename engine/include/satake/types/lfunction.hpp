@@ -2,6 +2,7 @@
 #pragma once
 
 #include "satake/types/solve.hpp" // IWYU pragma: export
+#include "satake/types/table.hpp" // IWYU pragma: export
 
 #include <memory>
 #include <optional>
@@ -13,7 +14,8 @@ namespace satake {
 struct TestedLFunction;
 
 /// The L-function of one form in one embedding, with Lambda(s) = N^(s/2) gamma(s) L(s) and
-/// Lambda(s) = sign Lambda(w + 1 - s). Exact values are written as in a Solution.
+/// Lambda(s) = root_number conj Lambda(w + 1 - conj s). Exact values are written as in a Solution.
+/// After a complex twist they may end in a factor e(x), which is exp(2 pi i x).
 struct LFunction {
   struct BadFactor {
     long p = 0;
@@ -26,11 +28,40 @@ struct LFunction {
     std::optional<long> p; ///< absent for the sign
     std::string name;      ///< "sign", an operator such as "T(p)", or "spinor" for a bad factor
     std::optional<std::string> value; ///< absent if the data do not determine it
+    bool is_of_the_second = false;    ///< of the two forms in a tensor product
   };
 
   struct Value {
     std::string s;
     Ball value;
+    std::optional<int> derivative; ///< its order, if LFunctionOptions::derivative is given
+  };
+
+  /// L(s + x) = leading x^-order + ...
+  struct Pole {
+    std::string s;
+    int order = 0;
+    Ball leading;
+  };
+
+  struct Twist {
+    std::string label; ///< Conrey's, as "5.2"
+    long conductor = 1;
+    long order = 1;
+    /// For a complex character, the x in root_number = e(x) (tau(chi) / sqrt conductor)^degree.
+    /// Empty if no formula gives the root number.
+    std::string turn;
+  };
+
+  /// The second form of a tensor product.
+  struct Tensor {
+    std::string label;
+    int genus = 0;
+    std::vector<long> weight;
+    std::optional<std::string> level;
+    std::string type;
+    /// If neither form is rational, `field` holds both. Then these are their two generators.
+    std::vector<Ball> generators;
   };
 
   /// L(of, s + shift). `of` is a name such as "Delta_11", or "1" for Riemann's zeta function.
@@ -54,7 +85,7 @@ struct LFunction {
   std::optional<Ball> embedding;
   int embedding_index = 0;
 
-  std::string type; ///< spinor, standard or adjoint
+  std::string type; ///< spinor, standard, adjoint, or a highest weight such as "(2,0)"
   int degree = 0;
   std::string conductor;
   long motivic_weight = 0;
@@ -76,8 +107,8 @@ struct LFunction {
   std::vector<Sample> hardy_z;
   std::vector<std::string> notes;
 
-  // For the standard L-function of a lift of level 1:
-  std::optional<std::string> parameter; ///< its Arthur parameter
+  // For a lift of level 1:
+  std::optional<std::string> parameter; ///< its Arthur parameter, with the standard L-function
   std::vector<Shifted> product;         ///< L(s) is the product of these
   // For the exports to other systems:
   /// The a(n) after `coefficients`, up to the last prime with an a(p). Empty for a chosen length.
@@ -87,13 +118,21 @@ struct LFunction {
 
   /// The numbers from which this text was written, for `value_at`.
   std::shared_ptr<const TestedLFunction> numbers;
+
+  std::optional<Ball> root_number; ///< absent if it is open. `sign` is absent unless it is 1 or -1.
+  std::optional<Twist> twist;
+  std::optional<Tensor> tensor;
+  std::vector<Pole> poles; ///< among the points that were asked for
+  /// If the values come from `product`, its L-functions. Each has its name as its label, its own
+  /// verdict unless its degree is 1, and its own shifts in `product`.
+  std::vector<LFunction> constituents;
 };
 
 struct LFunctionOptions {
   std::string type = "spinor";
-  std::vector<std::string> at;     ///< points such as "1/2+3*i"; by default the centre
-  std::string zeros;               ///< the height up to which to look for sign changes
-  int digits = 20;                 ///< at most, since the data decide
+  std::vector<std::string> at; ///< points such as "1/2+3*i", or "critical"; by default the centre
+  std::string zeros;           ///< the height up to which to look for sign changes
+  int digits = 20;             ///< at most, since the data decide
   std::optional<int> coefficients; ///< how many; by default up to the first that is unknown
   bool hardy_z = false;            ///< sample Z up to the height of `zeros`, or to 20
   bool reversed_order = false;     ///< read T_i(p^2) as T_(n-i)(p^2)
@@ -101,6 +140,12 @@ struct LFunctionOptions {
   std::string conductor;
   std::string sign;
   std::string atkin_lehner;
+
+  std::string representation;      ///< in place of `type`, also a highest weight such as "(2,0)"
+  std::string twist;               ///< a discriminant such as "-4", or a Conrey label such as "5.2"
+  Table tensor;                    ///< each form is multiplied by each form of this table
+  std::string with_representation; ///< of the forms in `tensor`; by default the spinor one
+  std::optional<int> derivative;   ///< give the derivatives up to this order too
 };
 
 } // namespace satake

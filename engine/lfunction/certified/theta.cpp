@@ -1,0 +1,158 @@
+#include "lfunction/certified/theta.hpp"
+
+#include "core/ball.hpp"
+#include "core/flint.hpp"
+#include "core/interrupt.hpp"
+#include "core/limits.hpp"
+#include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/kernel.hpp"
+#include "lfunction/certified/reals.hpp"
+#include "lfunction/certified/series.hpp"
+#include "lfunction/ldata/ldata.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <map>
+#include <numbers>
+#include <utility>
+#include <vector>
+
+namespace satake {
+namespace {
+
+RealBall with_all_errors(RealBall known, const Reals& weights) {
+  for (const RealBall& weight : weights) arb_add_error(known.get(), weight.get());
+  return known;
+}
+
+} // namespace
+
+Theta::Plan Theta::Plan::for_bits(const Series& series, double bits, double reach, double height,
+                                  long relations) {
+  const Majorant majorant(series.data(), series.growth());
+  const Gamma& gamma = majorant.gamma;
+  const auto first_unknown = static_cast<double>(series.data().first_unknown());
+  const double of_the_data = gamma.depth(majorant.point_of(first_unknown));
+  const double wanted = gamma.depth_for(bits, reach, height);
+  const bool is_short = of_the_data < wanted + 8;
+  const long points = is_short ? 8 : relations;
+  const double margin = 12 + 1.5 * gamma.degree() + majorant.excess_bits(4 * first_unknown);
+  const double depth =
+      std::min<double>((is_short ? of_the_data + 16 : wanted) + margin, limit::kernel_bits);
+  const double top = gamma.point_at_depth(depth);
+  if (of_the_data < 1 && majorant.index_at(top) > limit::coefficients) return {};
+
+  // The kernel's error is the same at every u, and is multiplied by e^(u Re z).
+  const double off_the_line =
+      std::max(reach * top / std::numbers::ln2 - gamma.log2_ratio(0.5 + reach), 0.0);
+  const KernelSize size =
+      KernelSize::suited_to(gamma, depth + off_the_line + 4.0 * static_cast<double>(points),
+                            reach + majorant.abscissa - 1.5, height);
+  const double shift = size.step * static_cast<double>(points);
+  const auto kernel = Kernel::shared(gamma, size.from(majorant.point_of(1) - shift));
+  const double terms = std::clamp<double>(majorant.index_at(top + shift), 1, limit::coefficients);
+  const long last_k = kernel->last_cell() - std::lround(majorant.point_of(1) / size.step);
+  return {kernel, std::lround(terms), std::max(last_k, points), points};
+}
+
+// The terms of one cell need only their moments: the sums of b(n) z^r / sqrt n.
+Theta::Theta(const LData& data, const Majorant& majorant, const Reals& b, const Plan& plan)
+    : precision_(plan.kernel->precision()), first_k_(-plan.relations) {
+  const Kernel& kernel = *plan.kernel;
+  const long last = plan.terms;
+  const long last_k = plan.last_k;
+  const long most_apart = plan.relations > 0 ? 1'000 : 0;
+  const std::vector<bool> is_unknown = unknown_indices(data, last);
+  known_.resize(last_k - first_k_ + 1);
+  weights_.resize(known_.size());
+
+  std::map<long, Reals> moments;
+  Magnitude size;
+  Kernel::Place place;
+  for_each_point(data.conductor, last, precision_, [&](long n, const RealBall& v) {
+    if (arb_is_zero(b[n].get()) != 0) return;
+    kernel.locate(place, n, v);
+    mag_addmul(size.get(), size_of(b[n]).get(), size_of(place.powers[0]).get());
+    if (!is_unknown[n] || std::ssize(weights_[0]) >= most_apart) {
+      Reals& sums = moments.try_emplace(place.cell, kernel.order()).first->second;
+      _arb_vec_scalar_addmul(entries(sums), entries(place.powers), kernel.order(), b[n].get(),
+                             precision_);
+      return;
+    }
+    RealBall bound;
+    arf_set_mag(arb_midref(bound.get()), size_of(b[n]).get());
+    for (long k = first_k_; k <= last_k && place.cell + k <= kernel.last_cell(); ++k) {
+      RealBall& weight = weights_[k - first_k_].emplace_back();
+      kernel.apply(weight, place.cell + k, place.powers);
+      arb_mul(weight.get(), weight.get(), bound.get(), precision_);
+    }
+  });
+
+  const double shift = kernel.step() * static_cast<double>(first_k_);
+  const double c = majorant.line_for(last + 1, shift);
+  Rough tail = majorant.tail(last + 1, shift, c);
+  const Rough decay = exp((0.5 - Rough(c)) * kernel.step());
+  mag_mul(size.get(), size.get(), kernel.error().get());
+  RealBall term;
+  for (long k = first_k_; k <= last_k; ++k, tail = tail * decay) {
+    allow_interrupt();
+    arb_struct* sum = known_[k - first_k_].get();
+    for (const auto& [cell, sums] : moments) {
+      kernel.apply(term, cell + k, sums);
+      arb_add(sum, sum, term.get(), precision_);
+    }
+    arb_add_error_mag(sum, size.get());
+    arb_add_error_mag(sum, tail.upper().get());
+  }
+}
+
+void Theta::assume_sign(int sign) {
+  const long points = -first_k_;
+  Reals sums(points);
+  std::vector<Reals> weights;
+  std::vector<Magnitude> noise;
+  for (long k = 1; k <= points; ++k) {
+    const long left = -k - first_k_;
+    const long right = k - first_k_;
+    arb_submul_si((sums[k - 1] = known_[left]).get(), known_[right].get(), sign, precision_);
+    Reals& own = weights.emplace_back(weights_[left]);
+    for (std::size_t i = 0; i < weights_[right].size(); ++i) {
+      arb_submul_si(own[i].get(), weights_[right][i].get(), sign, precision_);
+    }
+    noise.push_back(radius_of(sums[k - 1]));
+  }
+  for (const Reals& coefficients : orthonormal_combinations(weights, noise, precision_)) {
+    relation_sums_.push_back(dot(coefficients, sums, precision_));
+    relation_weights_.push_back(combined(coefficients, weights, precision_));
+  }
+}
+
+RealBall Theta::at(long k) const {
+  return with_all_errors(known_[k - first_k_], weights_[k - first_k_]);
+}
+
+// Any multiple of a relation may be subtracted. Least squares choose those that cancel the most.
+RealBall Theta::combination(const Reals& factors) const {
+  Reals padded(-first_k_);
+  padded.insert(padded.end(), factors.begin(), factors.end());
+  const RealBall known = dot(padded, known_, precision_);
+  Reals weights = combined(padded, weights_, precision_);
+  RealBall plain = with_all_errors(known, weights);
+  if (relation_weights_.empty()) return plain;
+
+  Reals parts;
+  for (const Reals& relation : relation_weights_) {
+    arb_get_mid_arb(parts.emplace_back().get(), dot(weights, relation, precision_).get());
+  }
+  const Reals removed = combined(parts, relation_weights_, precision_);
+  _arb_vec_sub(entries(weights), entries(weights), entries(removed), std::ssize(removed),
+               precision_);
+  RealBall better = dot(parts, relation_sums_, precision_);
+  arb_sub(better.get(), known.get(), better.get(), precision_);
+  better = with_all_errors(std::move(better), weights);
+  return mag_cmp(arb_radref(better.get()), arb_radref(plain.get())) < 0 ? better : plain;
+}
+
+} // namespace satake
