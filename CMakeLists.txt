@@ -25,7 +25,7 @@ include(SatakeTarget)
 
 add_library(satake STATIC)
 satake_sources(satake rewrite engine/core engine/hecke engine/lift engine/numeric engine/solve
-               engine/forms engine/lfunction engine/input engine/emit engine/api)
+               engine/forms engine/lfunction engine/congruence engine/input engine/emit engine/api)
 satake_embed(satake engine/*.txt engine/*.in rewrite/*.v)
 add_library(satake::satake ALIAS satake)
 satake_target(satake)

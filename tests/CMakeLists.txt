@@ -2,7 +2,7 @@ find_package(Catch2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_executable(satake_tests)
-satake_sources(satake_tests support api cli core emit forms hecke input lfunction lift numeric rewrite)
+satake_sources(satake_tests support api cli congruence core emit forms hecke input lfunction lift numeric rewrite)
 satake_target(satake_tests)
 target_include_directories(satake_tests PRIVATE .)
 target_compile_definitions(satake_tests PRIVATE SATAKE_SOURCE="${PROJECT_SOURCE_DIR}"

@@ -6,6 +6,7 @@
 #include "core/request.hpp"
 #include "emit/formula/document.hpp"
 #include "hecke/specialisation.hpp"
+#include "satake/types/congruence.hpp"
 #include "satake/types/formula.hpp"
 #include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
@@ -28,6 +29,11 @@ std::vector<Eigenform> read_rows(const Table& table, bool reversed_order);
 
 /// The options with the forms of their second table, whose messages go to that table's handlers.
 LFunctionRequest request_with_tensor(const LFunctionOptions& options);
+
+/// The congruences among rows that are each a form at one prime. Messages go to `tell`.
+std::vector<Congruence> congruences_among(std::vector<Eigenform> rows,
+                                          const CongruenceOptions& options,
+                                          const std::function<void(const Message&)>& tell);
 
 /// As lift_rows, but it passes each row on as soon as it is computed. A request that fails does so
 /// before the first row.

@@ -81,7 +81,7 @@ std::vector<Flag> RowInput::flags() {
        .reader = into(sym)},
       {.names = "--level",
        .value = "N",
-       .help = takes_bad_primes ? "The level, which is also the default conductor. p may divide it"
+       .help = takes_bad_primes ? "The level, for rows that give none. p may divide it"
                                 : "The level, for rows that give none. p must not divide it",
        .reader = into(level)},
       {.names = "--field",
@@ -118,7 +118,7 @@ std::vector<Flag> RowInput::flags() {
        .help = "The table's code page, such as cp1250",
        .reader = into(encoding)},
       {.names = "--skip-incomplete",
-       .help = takes_bad_primes ? "No effect: lfunction always uses what incomplete rows give"
+       .help = takes_bad_primes ? "No effect: this command always uses what incomplete rows give"
                                 : "Skip rows with too few eigenvalues, with a note, not an error",
        .reader = into(skip_incomplete)},
       {.names = "-j,--jobs",

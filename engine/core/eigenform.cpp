@@ -3,8 +3,11 @@
 #include "core/algebraic.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/ring.hpp"
+#include "core/text.hpp"
+#include "satake/error.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -25,6 +28,25 @@ std::optional<Algebraic> PrimeData::at_power(int e) const {
     if (is_a_power && index == e) return values[0];
   }
   return std::nullopt;
+}
+
+void add_eigenvalues(PrimeData& all, const PrimeData& more) {
+  const auto add = [](std::optional<Algebraic>& own, const std::optional<Algebraic>& other,
+                      const std::string& name) {
+    if (own && other && *own != *other) {
+      throw Error(fmt::format("{} is {} and {}", name, abridged(to_string(*own)),
+                              abridged(to_string(*other))));
+    }
+    if (other) own = other;
+  };
+  all.forgives_surplus = false; // a description that disagrees with another row is an error
+  all.lacks_its_character = all.lacks_its_character && more.lacks_its_character;
+  add(all.t_p, more.t_p, "T(p)");
+  add(all.t_p2, more.t_p2, "T(p^2)");
+  add(all.character, more.character, "the character");
+  for (int i = 0; i <= degree(all.t); ++i) add(all.t[i], more.t[i], t_name(i));
+  all.descriptions.insert(all.descriptions.end(), more.descriptions.begin(),
+                          more.descriptions.end());
 }
 
 bool Eigenform::has_a_character() const {

@@ -63,6 +63,9 @@ struct PrimeData {
   [[nodiscard]] std::optional<Algebraic> at_power(int e) const;
 };
 
+/// Joins another row at the same prime. Throws if the two give different values of one operator.
+void add_eigenvalues(PrimeData& all, const PrimeData& more);
+
 struct AtkinLehner {
   long p = 0;   ///< 0 if only the place in the list says which prime is meant
   int sign = 1; ///< 0 if it is not known

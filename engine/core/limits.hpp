@@ -109,6 +109,9 @@ constexpr long relation_terms = 200'000;
 constexpr long kernel_bits = 1'504;
 constexpr long search_steps = 400'000;
 
+// Congruences.
+constexpr long compared_pairs = 100'000;
+
 // Formulas: the largest genus, unless the name says otherwise.
 constexpr long palindromic = 1'000;
 constexpr long krieg = 60;

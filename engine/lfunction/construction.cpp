@@ -10,9 +10,9 @@
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/form_test.hpp"
 #include "lfunction/hypotheses.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/operations.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"
 #include "lfunction/poles.hpp"
 #include "satake/error.hpp"
@@ -191,11 +191,11 @@ std::optional<std::string> Construction::reason_for_a_pole(int embedding) const 
   return reason_for_zeta(data(), embedding);
 }
 
-std::optional<Constituent> Construction::combined(const Constituent& first,
-                                                  const Constituent* second, int embedding,
-                                                  std::vector<std::string>& notes) const {
-  Constituent product{.data = combined(first.data, second != nullptr ? &second->data : nullptr),
-                      .shifts = {}};
+std::optional<TemperedFactor> Construction::combined(const TemperedFactor& first,
+                                                     const TemperedFactor* second, int embedding,
+                                                     std::vector<std::string>& notes) const {
+  TemperedFactor product{.data = combined(first.data, second != nullptr ? &second->data : nullptr),
+                         .shifts = {}};
   std::vector<std::string> names = {first.name, second != nullptr ? second->name : "1",
                                     request_->twist ? "chi" : "1"};
   std::erase(names, "1");
@@ -219,7 +219,7 @@ std::optional<Constituent> Construction::combined(const Constituent& first,
 LiftFactors Construction::factors(int embedding) const {
   LiftFactors result;
   if (!shared_primes_.empty()) return result;
-  std::vector<std::vector<Constituent>> lists;
+  std::vector<std::vector<TemperedFactor>> lists;
   bool has_a_lift = false;
   for (const FormTest& one : forms) {
     LiftFactors own = one.factors_as_a_lift(embedding);
@@ -234,7 +234,7 @@ LiftFactors Construction::factors(int embedding) const {
   }
   if (!has_a_lift) return result;
 
-  for (const Constituent& first : lists[0]) {
+  for (const TemperedFactor& first : lists[0]) {
     for (std::size_t j = 0; j < (has_two_forms_ ? lists[1].size() : 1); ++j) {
       auto both = combined(first, has_two_forms_ ? &lists[1][j] : nullptr, embedding, result.notes);
       if (!both) return {.parameter = result.parameter, .notes = result.notes};

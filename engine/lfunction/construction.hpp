@@ -6,8 +6,8 @@
 #include "core/eigenform.hpp"
 #include "core/request.hpp"
 #include "lfunction/form_test.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"
 
 #include <deque>
@@ -48,9 +48,9 @@ private:
   void add_form(const Eigenform& form, const Representation& type, const FormFacts& facts);
   void take_given_part(const Eigenform& form);
   [[nodiscard]] LData combined(const LData& first, const LData* second) const;
-  [[nodiscard]] std::optional<Constituent> combined(const Constituent& first,
-                                                    const Constituent* second, int embedding,
-                                                    std::vector<std::string>& notes) const;
+  [[nodiscard]] std::optional<TemperedFactor> combined(const TemperedFactor& first,
+                                                       const TemperedFactor* second, int embedding,
+                                                       std::vector<std::string>& notes) const;
 
   const LFunctionRequest* request_;
   bool has_two_forms_;

@@ -13,8 +13,8 @@
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/form_test.hpp"
 #include "lfunction/hypotheses.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"
 #include "lfunction/poles.hpp"
 #include "lfunction/values.hpp"
@@ -125,7 +125,7 @@ void decide_on_export(Result& result, const Construction& made) {
 
 /// Tests each constituent of a lift. Those of degree 1 are known to satisfy their equations.
 void test_constituents(Result& result) {
-  for (Constituent& one : result.constituents) {
+  for (TemperedFactor& one : result.constituents) {
     if (one.data.degree() == 1) {
       one.signs = {1};
       continue;
@@ -138,7 +138,8 @@ void test_constituents(Result& result) {
   }
   if (result.constituents.empty()) return;
   result.hypotheses = {"L is this product also at the primes that the table lacks"};
-  if (std::ranges::all_of(result.constituents, &std::string_view::empty, &Constituent::verdict)) {
+  if (std::ranges::all_of(result.constituents, &std::string_view::empty,
+                          &TemperedFactor::verdict)) {
     return;
   }
   append(

@@ -6,9 +6,9 @@
 #include "core/eigenform.hpp"
 #include "core/message.hpp"
 #include "core/request.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/inputs.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "satake/types/lfunction.hpp"
 
 #include <optional>
@@ -51,7 +51,7 @@ struct TestedLFunction {
     std::vector<std::string> notes;
     ArthurParameter parameter;
     /// Of a lift. They have signs only if they were tested, and all are then unrefuted.
-    std::vector<Constituent> constituents;
+    std::vector<TemperedFactor> constituents;
     std::string why_not_exported;
     bool is_tempered = true;
   };

@@ -3,7 +3,7 @@
 
 #include "core/arthur_parameter.hpp"
 #include "lfunction/exact/form_data.hpp"
-#include "lfunction/ldata/constituent.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 
 #include <string>
 #include <vector>
@@ -12,8 +12,8 @@ namespace satake {
 
 /// What the rows show in one embedding. All is empty if they show no lift, or disagree.
 struct LiftFactors {
-  std::vector<Constituent> constituents; ///< not yet tested
-  ArthurParameter parameter;             ///< only for the standard L-function of a cusp form
+  std::vector<TemperedFactor> constituents; ///< not yet tested
+  ArthurParameter parameter;                ///< only for the standard L-function of a cusp form
   std::vector<std::string> notes;
 };
 

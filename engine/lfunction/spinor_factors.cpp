@@ -3,9 +3,9 @@
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "lfunction/exact/form_data.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/operations.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"
 #include "lift/dimension.hpp"
 #include "numeric/reduced_roots.hpp"
@@ -80,9 +80,9 @@ std::optional<EulerFactor> factor_of_f(const SpinorPattern& pattern, const FormD
   return own;
 }
 
-std::vector<Constituent> constituents_of(const SpinorPattern& pattern, const LData& whole,
-                                         std::map<long, EulerFactor> of_f) {
-  std::vector<Constituent> all;
+std::vector<TemperedFactor> constituents_of(const SpinorPattern& pattern, const LData& whole,
+                                            std::map<long, EulerFactor> of_f) {
+  std::vector<TemperedFactor> all;
   if (!pattern.of_zeta.empty()) all.push_back({"1", zeta_data(whole.embeddings), pattern.of_zeta});
   if (pattern.of_f.empty()) return all;
   LData f{.motivic_weight = pattern.w,

@@ -5,9 +5,9 @@
 #include "core/rational.hpp"
 #include "hecke/euler.hpp"
 #include "lfunction/exact/form_data.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/operations.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"
 #include "lift/arthur/matching.hpp"
 #include "lift/arthur/naming.hpp"
@@ -98,11 +98,11 @@ std::map<std::string, ParameterAtPrimes> parameters_by_name(const FormData& sour
 
 /// A pi of odd rank is in the analytic normalisation, and every other in the arithmetic one. The
 /// determinant of pi is trivial, which gives the parity of its Gamma_R.
-std::optional<Constituent> constituent_of(const Summand& pi, const ParameterAtPrimes& found,
-                                          const LData& whole) {
+std::optional<TemperedFactor> constituent_of(const Summand& pi, const ParameterAtPrimes& found,
+                                             const LData& whole) {
   if (pi.weights.empty() || std::ranges::count(pi.weights, 0) > pi.rank % 2) return std::nullopt;
   const long w = pi.kind == Summand::Kind::other && pi.rank % 2 == 1 ? 0 : pi.weights[0];
-  Constituent own{.name = "1", .data = zeta_data(whole.embeddings), .shifts = {}};
+  TemperedFactor own{.name = "1", .data = zeta_data(whole.embeddings), .shifts = {}};
   for (int j = 0; j < pi.d; ++j) own.shifts.push_back((w + pi.d - 1) / 2 - j);
   if (pi.kind == Summand::Kind::trivial) return own;
 
@@ -127,10 +127,11 @@ std::optional<Constituent> constituent_of(const Summand& pi, const ParameterAtPr
   return own;
 }
 
-std::vector<Constituent> constituents_of(const ParameterAtPrimes& found, const FormData& source) {
-  std::vector<Constituent> all;
+std::vector<TemperedFactor> constituents_of(const ParameterAtPrimes& found,
+                                            const FormData& source) {
+  std::vector<TemperedFactor> all;
   for (const Summand& pi : found.parameter) {
-    std::optional<Constituent> own = constituent_of(pi, found, source.data);
+    std::optional<TemperedFactor> own = constituent_of(pi, found, source.data);
     if (!own) return {};
     all.push_back(std::move(*own));
   }

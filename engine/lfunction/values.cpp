@@ -9,8 +9,8 @@
 #include "lfunction/certified/hardy_z.hpp"
 #include "lfunction/certified/product.hpp"
 #include "lfunction/certified/series.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lfunction.hpp"
 #include "numeric/embedding.hpp"
 #include "satake/error.hpp"
@@ -62,9 +62,9 @@ std::vector<ComplexPoint> points_of(const LFunctionRequest& request, const LData
 }
 
 /// What the values come from, which is nothing if the verdict allows none.
-std::vector<Constituent> evaluated_in(const InEmbedding& result, const LData& data) {
+std::vector<TemperedFactor> evaluated_in(const InEmbedding& result, const LData& data) {
   if (!result.signs.empty()) return {{.data = data, .signs = result.signs}};
-  const auto has_a_sign = [](const Constituent& one) { return !one.signs.empty(); };
+  const auto has_a_sign = [](const TemperedFactor& one) { return !one.signs.empty(); };
   if (!std::ranges::all_of(result.constituents, has_a_sign)) return {};
   return result.constituents;
 }
@@ -123,7 +123,7 @@ void add_critical_line(InEmbedding& result, const Series& series, const LFunctio
 } // namespace
 
 void add_values(InEmbedding& result, const LData& data, const LFunctionRequest& request) {
-  const std::vector<Constituent> constituents = evaluated_in(result, data);
+  const std::vector<TemperedFactor> constituents = evaluated_in(result, data);
   if (constituents.empty()) {
     const bool are_wanted = !request.points.empty() || request.with_critical_points ||
                             request.derivative || request.with_zeros;
@@ -148,13 +148,13 @@ void add_values(InEmbedding& result, const LData& data, const LFunctionRequest& 
 ComplexBall value_of(const TestedLFunction& tested, int embedding, const ComplexPoint& s,
                      int derivative, int digits) {
   const InEmbedding& result = *std::ranges::find(tested.embeddings, embedding, &InEmbedding::index);
-  std::vector<Constituent> constituents = evaluated_in(result, tested.data);
+  std::vector<TemperedFactor> constituents = evaluated_in(result, tested.data);
   if (constituents.empty()) {
     throw Error(fmt::format("an L-function whose verdict is {} has no values", result.verdict));
   }
   // No two threads may share embeddings.
   const auto own = std::make_shared<const Embeddings>(tested.data.embeddings->field());
-  for (Constituent& one : constituents) one.data.embeddings = own;
+  for (TemperedFactor& one : constituents) one.data.embeddings = own;
   const Product product(constituents, embedding);
   const Product::Expansion found = product.at(s, derivative, digits);
   if (found.order > 0) throw Error(about_a_pole(found, s));

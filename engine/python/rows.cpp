@@ -1,4 +1,5 @@
 #include "python/bindings.hpp"
+#include "satake/congruence.hpp"
 #include "satake/forms.hpp"
 #include "satake/satake.hpp"
 
@@ -150,6 +151,17 @@ void bind_forms(py::module_& module) {
   module.def("rows_of", [](const Form& form) { return form.rows; });
 }
 
+void bind_congruences(py::module_& module) {
+  using C = Congruence;
+  py::class_<CongruenceOptions>(module, "CongruenceOptions")
+      .def(py::init<std::string, bool, int>());
+  bind_opaque<C::Factor, &C::Factor::prime, &C::Factor::exponent>(module, "Factor");
+  bind_opaque<C, &C::labels, &C::weights, &C::kind, &C::field, &C::degree, &C::modulus, &C::factors,
+              &C::cofactor, &C::primes, &C::squares, &C::note>(module, "Congruence");
+  module.def("congruences", &congruences, WithoutTheLock());
+  module.def("report_congruences", &report_congruences);
+}
+
 } // namespace
 
 void bind_rows(py::module_& module) {
@@ -159,6 +171,7 @@ void bind_rows(py::module_& module) {
       .def("next", [](const Stream& stream) { return stream.next(); }, WithoutTheLock());
   bind_lfunction(module);
   bind_forms(module);
+  bind_congruences(module);
 
   module.def("solve", &solve, WithoutTheLock());
   module.def("solve_table", [](const Table& table, const SolveOptions& options) {

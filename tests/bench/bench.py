@@ -1,5 +1,6 @@
 """Prints a table of times and ratios. Rivals run in turns, and each keeps its best time."""
 
+import json
 import os
 import random
 import shlex
@@ -192,6 +193,34 @@ def lfunction():
                f"{SATAKE} lfunction {shlex.quote(str(Path(table).resolve()))}", "30 s, 200 MB")
 
 
+def least_precision(code, is_right):
+    """The bits, and the command, at which the numbers that GP prints are first right."""
+    for bits in range(64, 1024, 16):
+        command = gp(f"default(realbitprecision, {bits});\n{code}") + " 2>/dev/null"
+        if is_right([float(line.replace(" E", "E")) for line in output_of(command).splitlines()]):
+            return bits, command
+    sys.exit(f"PARI is wrong at every precision: {code}")
+
+
+def special():
+    output_of(f"{SATAKE} forms -n 2 -k 20 --only non-lifts -p 2..1000 --squares-to 31 -o 20.csv")
+    twists = [f"{SATAKE} lfunction 20.csv -j 1 --twist={d}"
+              for d in (-3, -4, 5, -7, 8, -8, -11, 12)]
+    for i, twist in enumerate(twists):
+        output_of(f"{twist} --format gp -o twist{i}.gp 2>/dev/null")
+    ours = shlex.quote("; ".join(f"{twist} --format jsonl" for twist in twists))
+    values = [float(json.loads(line)["values"][0]["re"])
+              for line in output_of(f"sh -ec {ours}").splitlines()]
+    bits, theirs = least_precision(
+        'for (i = 0, 7, [L] = read(Str("twist", i, ".gp")); print(lfun(L, 19)))',
+        lambda found: all(abs(a - b) < 1e-5 for a, b in zip(found, values)))
+    race(f"`lfunction`, the eight quadratic twists of Υ20 with \\|D\\| ≤ 12, PARI at {bits} bits",
+         f"sh -ec {ours}", theirs, 1, runs=9)
+    output_of(f"{SATAKE} forms -n 2 -k 30 -p 2..100 -o 30.csv")
+    within("`congruences --with lifts`, weight 30 for p < 100",
+           f"{SATAKE} congruences 30.csv --with lifts -j 1", "2 s")
+
+
 def rows_per_second(source, function, result="double"):
     output_of(f"gcc -O2 -DFUNCTION={function} -DRESULT='{result}' {here('generated.c')} "
               f"{source} -lm")
@@ -222,7 +251,8 @@ def codegen():
 
 if __name__ == "__main__":
     groups = {group.__name__: group
-              for group in (forms, solve, growth, arthur, lfunction, formulas, verify, codegen)}
+              for group in (forms, solve, growth, arthur, lfunction, special, formulas, verify,
+                            codegen)}
     print("| Work | Measured | Target |\n| --- | --- | --- |")
     for chosen in sys.argv[1:] or groups:
         groups[chosen]()

@@ -23,7 +23,7 @@ class SpecialValues(unittest.TestCase):
         self.assertIn("L(10) = 0.9983192243913571846", text)  # from PARI's L(Delta, s)
 
         # The Euler product over p <= 31 is within about 5 / 37^s of the value.
-        rows = satake.solve(satake.forms(2, 20, only="non-lifts", p="2..31"))
+        rows = satake.solve(satake.forms(2, 20, only="non-lifts", p="2..31")[0])
         for s in range(2, 19, 2):
             product = math.prod(1 / sum(a / row.p ** (s * j) for j, a in enumerate(row.standard))
                                 for row in rows)

@@ -11,9 +11,9 @@
 #include "core/text.hpp"
 #include "emit/lfunction/format.hpp"
 #include "emit/page/decimal.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/operations.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lfunction.hpp"
 #include "lfunction/one_field.hpp"
 #include "numeric/embedding.hpp"
@@ -128,7 +128,7 @@ void add_values(LFunction& l, const TestedLFunction::InEmbedding& in,
 }
 
 void add_constituents(LFunction& l, const TestedLFunction::InEmbedding& in) {
-  for (const Constituent& one : in.constituents) {
+  for (const TemperedFactor& one : in.constituents) {
     std::vector<LFunction::Shifted> own;
     for (const long shift : one.shifts) own.push_back({one.name, shift});
     l.product.insert(l.product.end(), own.begin(), own.end());

@@ -4,6 +4,7 @@
 
 #include "core/eigenform.hpp"
 #include "core/text.hpp"
+#include "satake/types/congruence.hpp"
 #include "satake/types/forms.hpp"
 #include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
@@ -243,6 +244,20 @@ void for_each(const LFunction& l, auto& visit) {
   if (l.zeros) visit("zeros", std::vector<Zero>(l.zeros->begin(), l.zeros->end()));
   visit("hypotheses", std::vector<Text>(l.hypotheses.begin(), l.hypotheses.end()));
   if (!l.notes.empty()) visit("note", Text{joined(l.notes, "; ")});
+}
+
+void for_each(const Congruence& c, auto& visit) {
+  visit("labels", std::vector<Text>(c.labels.begin(), c.labels.end()));
+  visit("weights", c.weights);
+  visit("kind", Text{c.kind});
+  if (c.field) visit("field", Modulus{*c.field});
+  visit("degree", c.degree);
+  visit("modulus", c.modulus);
+  visit("factors", c.factors);
+  visit("cofactor", c.cofactor);
+  visit("primes", c.primes);
+  visit("squares", c.squares);
+  visit("note", Text{c.note});
 }
 
 } // namespace field

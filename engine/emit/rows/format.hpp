@@ -6,6 +6,7 @@
 #include "core/message.hpp"
 #include "emit/page/frame.hpp"
 #include "emit/rows/fields.hpp"
+#include "satake/types/congruence.hpp"
 #include "satake/types/forms.hpp"
 #include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
@@ -57,6 +58,7 @@ RowFormat gp_rows();
 /// One JSON object, without a line end.
 void append_json(std::string& out, const Solution& solution);
 void append_json(std::string& out, const Form& form);
+void append_json(std::string& out, const Congruence& congruence);
 
 /// As "0.5 - 1.25 i". `unit` is what follows the imaginary part.
 std::string complex_text(const Ball& z, std::string_view unit);

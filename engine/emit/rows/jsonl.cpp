@@ -2,6 +2,7 @@
 #include "emit/page/escape.hpp"
 #include "emit/rows/fields.hpp"
 #include "emit/rows/format.hpp"
+#include "satake/types/congruence.hpp"
 #include "satake/types/forms.hpp"
 #include "satake/types/lfunction.hpp"
 #include "satake/types/solve.hpp"
@@ -57,6 +58,10 @@ private:
   void write(const field::Number& value) { put(std::string_view(value.digits)); }
   void write(const field::Modulus& value) { write(value.polynomial); }
 
+  void write(const Congruence::Factor& factor) {
+    put(std::string_view(fmt::format(R"(["{}",{}])", factor.prime, factor.exponent)));
+  }
+
   void write(const field::Text& value) {
     std::string escaped;
     if (value.text) append_json(escaped, *value.text);
@@ -111,6 +116,10 @@ void append_json_line(std::string& out, const Record& record) {
 void append_json(std::string& out, const Solution& solution) { JsonWriter::append(out, solution); }
 
 void append_json(std::string& out, const Form& form) { JsonWriter::append(out, form); }
+
+void append_json(std::string& out, const Congruence& congruence) {
+  JsonWriter::append(out, congruence);
+}
 
 RowFormat jsonl_rows() {
   return {.write = append_json_line<Solution>, .write_failure = append_json_line<Failure>};

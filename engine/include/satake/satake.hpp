@@ -1,13 +1,14 @@
 // The whole library.
 #pragma once
 
-#include "satake/forms.hpp"     // IWYU pragma: export
-#include "satake/formula.hpp"   // IWYU pragma: export
-#include "satake/interrupt.hpp" // IWYU pragma: export
-#include "satake/lfunction.hpp" // IWYU pragma: export
-#include "satake/rewrite.hpp"   // IWYU pragma: export
-#include "satake/solve.hpp"     // IWYU pragma: export
-#include "satake/table.hpp"     // IWYU pragma: export
+#include "satake/congruence.hpp" // IWYU pragma: export
+#include "satake/forms.hpp"      // IWYU pragma: export
+#include "satake/formula.hpp"    // IWYU pragma: export
+#include "satake/interrupt.hpp"  // IWYU pragma: export
+#include "satake/lfunction.hpp"  // IWYU pragma: export
+#include "satake/rewrite.hpp"    // IWYU pragma: export
+#include "satake/solve.hpp"      // IWYU pragma: export
+#include "satake/table.hpp"      // IWYU pragma: export
 
 #include <string>
 

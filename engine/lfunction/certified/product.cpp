@@ -9,8 +9,8 @@
 #include "core/request.hpp"
 #include "lfunction/certified/taylor.hpp"
 #include "lfunction/certified/values.hpp"
-#include "lfunction/ldata/constituent.hpp"
 #include "lfunction/ldata/ldata.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -49,15 +49,15 @@ ComplexPoint shifted_point(const ComplexPoint& s, long shift) { return {s.re + s
 
 } // namespace
 
-Product::Product(const std::vector<Constituent>& constituents, int embedding)
+Product::Product(const std::vector<TemperedFactor>& constituents, int embedding)
     : constituents_(&constituents) {
-  for (const Constituent& one : constituents) series_.emplace_back(one.data, embedding);
+  for (const TemperedFactor& one : constituents) series_.emplace_back(one.data, embedding);
 }
 
 Product::Expansion Product::at(const ComplexPoint& s, int derivative, int digits) const {
   int poles = 0;
   double factors = 0;
-  for (const Constituent& one : *constituents_) {
+  for (const TemperedFactor& one : *constituents_) {
     for (const long shift : one.shifts) {
       ++factors;
       if (is_the_pole_of_zeta(one.data, shifted_point(s, shift))) ++poles;
@@ -71,7 +71,7 @@ Product::Expansion Product::at(const ComplexPoint& s, int derivative, int digits
   Balls taylor(length); // of x^poles L(s + x)
   acb_one(taylor[0].get());
   for (std::size_t j = 0; j < series_.size(); ++j) {
-    const Constituent& one = (*constituents_)[j];
+    const TemperedFactor& one = (*constituents_)[j];
     for (const long shift : one.shifts) {
       allow_interrupt();
       const ComplexPoint point = shifted_point(s, shift);
@@ -96,7 +96,7 @@ Product::Expansion Product::at(const ComplexPoint& s, int derivative, int digits
 
 std::string Product::cause_of_width(const ComplexPoint& s, int digits) const {
   for (std::size_t j = 0; j < series_.size(); ++j) {
-    const Constituent& one = (*constituents_)[j];
+    const TemperedFactor& one = (*constituents_)[j];
     if (one.data.degree() == 1) continue;
     for (const long shift : one.shifts) {
       const auto cause = satake::cause_of_width(series_[j], shifted_point(s, shift), digits);

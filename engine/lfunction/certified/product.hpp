@@ -4,7 +4,7 @@
 #include "core/ball.hpp"
 #include "core/request.hpp"
 #include "lfunction/certified/series.hpp"
-#include "lfunction/ldata/constituent.hpp"
+#include "lfunction/ldata/tempered_factor.hpp"
 
 #include <string>
 #include <vector>
@@ -14,7 +14,7 @@ namespace satake {
 class Product {
 public:
   /// The constituents must outlive the product, and each needs a sign that is not refuted.
-  Product(const std::vector<Constituent>& constituents, int embedding);
+  Product(const std::vector<TemperedFactor>& constituents, int embedding);
 
   struct Expansion {
     /// The poles of zeta that no zero is known to cancel. If there are any, `values` has only the
@@ -28,7 +28,7 @@ public:
   [[nodiscard]] std::string cause_of_width(const ComplexPoint& s, int digits) const;
 
 private:
-  const std::vector<Constituent>* constituents_;
+  const std::vector<TemperedFactor>* constituents_;
   std::vector<Series> series_;
 };
 

@@ -53,25 +53,6 @@ std::optional<Value> agreed(const FormFacts& requested, const Eigenform& form,
   return first != nullptr ? first->*member : std::nullopt;
 }
 
-void add_eigenvalues(PrimeData& all, const PrimeData& more) {
-  const auto add = [](std::optional<Algebraic>& own, const std::optional<Algebraic>& other,
-                      const std::string& name) {
-    if (own && other && *own != *other) {
-      throw Error(fmt::format("{} is {} and {}", name, abridged(to_string(*own)),
-                              abridged(to_string(*other))));
-    }
-    if (other) own = other;
-  };
-  all.forgives_surplus = false; // a description that disagrees with another row is an error
-  all.lacks_its_character = all.lacks_its_character && more.lacks_its_character;
-  add(all.t_p, more.t_p, "T(p)");
-  add(all.t_p2, more.t_p2, "T(p^2)");
-  add(all.character, more.character, "the character");
-  for (int i = 0; i <= degree(all.t); ++i) add(all.t[i], more.t[i], t_name(i));
-  all.descriptions.insert(all.descriptions.end(), more.descriptions.begin(),
-                          more.descriptions.end());
-}
-
 class DataBuilder {
 public:
   DataBuilder(FormData& source, const FormFacts& requested)

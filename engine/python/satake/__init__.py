@@ -8,6 +8,8 @@ from . import _load  # noqa: F401 (it must come first)
 from . import _core
 from ._ball import Ball
 from ._codegen import GeneratedCode, codegen
+from ._congruence import Congruence
+from ._congruences import congruences
 from ._core import Error
 from ._form import Form
 from ._forms import forms
@@ -25,10 +27,10 @@ from ._trace import Trace, trace
 from ._verify import (Claim, Identity, PolynomialVerdict, certificate, verify, verify_identity,
                       verify_polynomial)
 
-__all__ = ["ArthurBlock", "BadFactor", "Ball", "Claim", "Error", "Form", "Formula", "GeneratedCode",
-           "Identity", "LFunction", "Lift", "Note", "Page", "Picture", "Pole", "Polynomial",
-           "PolynomialVerdict", "Results", "Shifted", "Solution", "SolutionStream", "Suspect",
-           "Trace", "certificate", "codegen", "forms", "formula", "hecke", "lfunction", "lift",
-           "lift_rows", "plot", "report", "solve", "solve_table", "tabulate", "trace", "verify",
-           "verify_identity", "verify_polynomial"]
+__all__ = ["ArthurBlock", "BadFactor", "Ball", "Claim", "Congruence", "Error", "Form", "Formula",
+           "GeneratedCode", "Identity", "LFunction", "Lift", "Note", "Page", "Picture", "Pole",
+           "Polynomial", "PolynomialVerdict", "Results", "Shifted", "Solution", "SolutionStream",
+           "Suspect", "Trace", "certificate", "codegen", "congruences", "forms", "formula", "hecke",
+           "lfunction", "lift", "lift_rows", "plot", "report", "solve", "solve_table", "tabulate",
+           "trace", "verify", "verify_identity", "verify_polynomial"]
 __version__: str = _core.version()

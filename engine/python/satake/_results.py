@@ -1,22 +1,23 @@
-"""Several solutions, L-functions or forms, in one document or in a notebook."""
+"""Several results, in one document or in a notebook."""
 
 import html
 from collections.abc import Iterable, Sequence
 from typing import Any, SupportsIndex, TypeVar, overload
 
 from ._ball import Ball
+from ._congruence import Congruence, report_congruences
 from ._form import Form, report_forms
 from ._lfunction_record import LFunction, report_lfunctions
-from ._page import Page
+from ._page import Page, preformatted
 from ._solution import Solution, report_solutions
 
 _MOST_SHOWN = 30
-Result = TypeVar("Result", bound=Solution | LFunction | Form)
+Result = TypeVar("Result", bound=Solution | LFunction | Form | Congruence)
 
 
-def report(results: Iterable[Solution | LFunction | Form], format: str = "text", *,
+def report(results: Iterable[Solution | LFunction | Form | Congruence], format: str = "text", *,
            standalone: bool = False) -> Page:
-    """Solutions, L-functions or forms, as the commands `solve`, `lfunction` and `forms` write."""
+    """Solutions, L-functions, forms or congruences, as their command writes them."""
     items: list[Any] = list(results)
     if all(isinstance(item, Solution) for item in items):
         return report_solutions(items, format, standalone)
@@ -24,7 +25,9 @@ def report(results: Iterable[Solution | LFunction | Form], format: str = "text",
         return report_lfunctions(items, format, standalone)
     if all(isinstance(item, Form) for item in items):
         return report_forms(items, format)
-    raise TypeError("a report is of solutions or of L-functions, or else of forms")
+    if all(isinstance(item, Congruence) for item in items):
+        return report_congruences(items, format, standalone)
+    raise TypeError("a report is of solutions or of L-functions, or else of forms or congruences")
 
 
 def _rounded(ball: Ball, digits: int) -> str:
@@ -80,6 +83,8 @@ class Results(list[Result]):
         shown: list[Any] = self[:_MOST_SHOWN]
         if len(shown) > 1 and isinstance(shown[0], Solution):
             text = _as_a_table(shown)
+        elif shown and isinstance(shown[0], Congruence):
+            text = preformatted(report(shown))
         else:
             text = "\n".join(result._repr_html_() for result in shown)
         more = len(self) - len(shown)

@@ -22,7 +22,7 @@ TEST_CASE("in an odd weight chi(p) comes from a(p^2), or is missing") {
 
 TEST_CASE("an L-function has no a(p^2) where the character is missing") {
   const Json l = lfunction_of(odd_form(), "-n 1 --coefficients 81");
-  CHECK(l["verdict"] == "not-applicable");
+  CHECK(l["verdict"] == "consistent");
   CHECK(l["coefficients"][80] == "81");
   CHECK(l["coefficients"][10] == "-6");
   CHECK(l["coefficients"][24].is_null());

@@ -10,7 +10,7 @@ namespace satake {
 
 /// The product of L(s + shift) over some shifts, for one tempered L-function. The L-function of a
 /// lift is a product of these. One of degree 1 is zeta, or the L-function of the twist's character.
-struct Constituent {
+struct TemperedFactor {
   std::string name; ///< as "Delta_11", or "1" for zeta
   LData data;
   std::vector<long> shifts = {0};
