@@ -142,14 +142,17 @@ TEST_CASE("the quadrature of G holds the truth under any rule") {
 }
 
 TEST_CASE("the kernel is within its error of G") {
-  const auto [dominant, extent] = GENERATE(
-      table<std::string, Kernel::Extent>({{"G above the last cell", {.last_cell = 0, .order = 40}},
-                                          {"Taylor's remainder", {.last_cell = 16, .order = 2}}}));
+  const auto [dominant, bits, step, extent] =
+      GENERATE(table<std::string, int, double, Kernel::Extent>(
+          {{"G above the last cell", 128, 0.25, {.last_cell = 0, .order = 40}},
+           {"Taylor's remainder", 128, 0.25, {.last_cell = 16, .order = 2}},
+           {"the radii of the coefficients", 4, 1.0 / 64, {.last_cell = 128, .order = 6}},
+           {"the rounding in fixed point", 32, 0.25, {.last_cell = 18, .order = 60}}}));
   CAPTURE(dominant);
-  const Kernel kernel(weight_2(), {.bits = 128, .step = 0.25, .lowest = -4}, extent);
+  const Kernel kernel(weight_2(), {.bits = bits, .step = step, .lowest = -4}, extent);
   for (const double v : {-2.1, -0.9, 0.15, 0.4}) {
     Kernel::Place place;
-    kernel.locate(place, 1, Rough(v).ball);
+    kernel.locate(place, Rough(v).ball, Rough(1).ball, 0);
     RealBall value;
     kernel.apply(value, place.cell, place.powers);
     arb_add_error_mag(value.get(), kernel.error().get());

@@ -4,12 +4,14 @@
 #include "core/flint.hpp"
 #include "core/interrupt.hpp"
 #include "core/limits.hpp"
+#include "lfunction/certified/fixed_point.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/quadrature.hpp"
 #include "lfunction/certified/reals.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <deque>
 #include <iterator>
 #include <memory>
@@ -20,7 +22,8 @@
 namespace satake {
 namespace {
 
-constexpr double half_width = 0.51; // of a cell, in steps
+constexpr double half_width = 0.51;      // of a cell, in steps
+constexpr double scale_of_z = 17.0 / 32; // a little more, and exact
 
 /// On the line 1/2, |G^(r)| / r! is at most size / (pi slope^(r + 1)).
 struct TaylorRemainder {
@@ -138,21 +141,46 @@ Kernel::Kernel(const Gamma& gamma, const KernelSize& size, const Extent& extent)
   const double top = static_cast<double>(last_) * step_;
   const Rough above = gamma.bound_of_g(gamma.saddle(top), top);
   const Rough remainder = TaylorRemainder(gamma, step_).after(order_);
-  error_ = (above + remainder).upper();
+  constexpr slong guard_bits = 28; // for the rounding, also in a sum of many terms
+  unit_ = MAG_EXP(gamma.envelope(0.5, 0).size.upper().get()) - precision_ - guard_bits;
 
   const double bits = size.bits + DifferentialEquation::loss(gamma, top, step_ / 2);
   const double lowest = static_cast<double>(first_) * step_;
   const auto rule = Quadrature::Rule::for_bits(gamma, step_, lowest, bits);
   const Quadrature quadrature(gamma, step_, lowest, rule, std::min(order_, gamma.degree()));
   const DifferentialEquation equation(gamma, order_, std::lround(bits) + 16);
-  coefficients_.reserve((last_ - first_ + 1) * order_);
   for (long cell = first_; cell <= last_; ++cell) {
     allow_interrupt();
-    const double v = static_cast<double>(cell) * step_;
-    for (const RealBall& coefficient : equation.continued(quadrature.derivatives(cell), v)) {
-      arb_set_round(coefficients_.emplace_back().get(), coefficient.get(), precision_);
-    }
+    add_cell(equation.continued(quadrature.derivatives(cell), static_cast<double>(cell) * step_));
   }
+  mag_add(error_.get(), error_.get(), (above + remainder).upper().get());
+  sizes_.emplace_back();
+
+  needed_.resize(cells_.size() + 1);
+  for (std::size_t i = cells_.size(); i-- > 0;) {
+    const Lengths& own = cells_[i].lengths();
+    Lengths& most = needed_[i] = needed_[i + 1];
+    most.resize(std::max(most.size(), own.size()));
+    for (std::size_t j = 0; j < own.size(); ++j) most[j] = std::max(most[j], own[j]);
+  }
+  mag_set_ui_2exp_si(rounding_.get(), FixedPolynomial::rounding(order_, needed_[0].size()), unit_);
+  arb_inv(inverse_scale_.get(), Rough(scale_of_z * step_).ball.get(), precision_of_places());
+}
+
+void Kernel::add_cell(Reals taylor) {
+  const Rough scale = scale_of_z * step_;
+  RealBall power;
+  arb_one(power.get());
+  Magnitude radius;
+  Magnitude& size = sizes_.emplace_back();
+  for (RealBall& coefficient : taylor) {
+    arb_mul(coefficient.get(), coefficient.get(), power.get(), precision_ + 64);
+    arb_mul(power.get(), power.get(), scale.ball.get(), precision_ + 64);
+    mag_add(radius.get(), radius.get(), arb_radref(coefficient.get()));
+    mag_add(size.get(), size.get(), size_of(coefficient).get());
+  }
+  mag_max(error_.get(), error_.get(), radius.get());
+  cells_.emplace_back(taylor, unit_);
 }
 
 std::shared_ptr<const Kernel> Kernel::shared(const Gamma& gamma, const KernelSize& size) {
@@ -168,26 +196,29 @@ std::shared_ptr<const Kernel> Kernel::shared(const Gamma& gamma, const KernelSiz
   return kept.emplace_back(std::move(key), kernel).second;
 }
 
-void Kernel::locate(Place& place, long n, const RealBall& v) const {
+void Kernel::locate(Place& place, const RealBall& v, const RealBall& x, long below) const {
   place.cell = std::lround(to_double(v.get()) / step_);
+  if (place.cell - below < first_) throw std::logic_error("a point lies below the kernel's range");
+  const Lengths& lengths = needed_[std::min(place.cell - below, last_ + 1) - first_];
+  const slong precision = digit_bits * std::ssize(lengths) + 8;
   RealBall z;
   arb_set_d(z.get(), static_cast<double>(place.cell) * step_);
-  arb_sub(z.get(), v.get(), z.get(), precision_);
-  place.powers.resize(order_);
-  arb_rsqrt_ui(place.powers[0].get(), n, precision_);
-  for (int r = 1; r < order_; ++r) {
-    arb_mul(place.powers[r].get(), place.powers[r - 1].get(), z.get(), precision_);
-  }
+  arb_sub(z.get(), v.get(), z.get(), precision);
+  arb_mul(z.get(), z.get(), inverse_scale_.get(), precision);
+  place.powers.set(x.get(), z.get(), lengths);
 }
 
-void Kernel::apply(RealBall& value, long cell, const Reals& powers) const {
-  if (cell < first_) throw std::logic_error("a point lies below the kernel's range");
+void Kernel::apply(RealBall& value, long cell, const Powers& powers, long terms) const {
   if (cell > last_) {
     arb_zero(value.get());
     return;
   }
-  arb_dot(value.get(), nullptr, 0, entries(coefficients_) + (cell - first_) * order_, 1,
-          entries(powers), 1, order_, precision_);
+  cells_[cell - first_].evaluate(arb_midref(value.get()), powers, unit_);
+  mag_mul_ui(arb_radref(value.get()), rounding_.get(), terms);
+}
+
+const Magnitude& Kernel::size_in(long cell) const {
+  return sizes_[std::min(cell, last_ + 1) - first_];
 }
 
 } // namespace satake

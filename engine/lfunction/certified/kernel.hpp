@@ -4,10 +4,13 @@
 
 #include "core/ball.hpp"
 #include "core/flint.hpp"
+#include "lfunction/certified/fixed_point.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/reals.hpp"
 
+#include <iterator>
 #include <memory>
+#include <vector>
 
 namespace satake {
 
@@ -41,31 +44,44 @@ public:
 
   [[nodiscard]] double step() const { return step_; }
   [[nodiscard]] slong precision() const { return precision_; }
-  /// The number of coefficients of each polynomial.
-  [[nodiscard]] int order() const { return order_; }
+  /// The precision that `locate` wants of its arguments.
+  [[nodiscard]] slong precision_of_places() const {
+    return digit_bits * std::ssize(needed_[0]) + 8;
+  }
   /// Above this cell the polynomials are 0.
   [[nodiscard]] long last_cell() const { return last_; }
   /// Bounds the difference between G and its Taylor polynomial, in every cell.
   [[nodiscard]] const Magnitude& error() const { return error_; }
 
-  /// Where a term n of a Dirichlet series stands: v_n = log(n / sqrt N) = cell h + z.
+  /// Where a term of a Dirichlet series stands: v = cell h + z.
   struct Place {
     long cell = 0;
-    Reals powers; ///< z^r / sqrt n
+    Powers powers; ///< x z^r, with z in units of about half a step
   };
-  void locate(Place& place, long n, const RealBall& v) const;
+  /// Requires |x| <= 1. The place serves its own cell, those above it, and `below` more.
+  void locate(Place& place, const RealBall& v, const RealBall& x, long below) const;
 
-  /// Evaluates the Taylor polynomial of a cell, with the entries of `powers` in place of the z^r.
-  void apply(RealBall& value, long cell, const Reals& powers) const;
+  /// Evaluates the Taylor polynomial of a cell, with `powers` in place of the z^r. They are those
+  /// of one place, or their sum over so many `terms` of one cell. The ball allows for all rounding.
+  void apply(RealBall& value, long cell, const Powers& powers, long terms = 1) const;
+  /// Bounds the Taylor polynomial on its cell.
+  [[nodiscard]] const Magnitude& size_in(long cell) const;
 
 private:
+  void add_cell(Reals taylor);
+
   double step_;
   slong precision_;
   long first_;
   long last_;
   int order_;
-  Reals coefficients_;
+  slong unit_ = 0; ///< the polynomials count in units of 2^unit_
+  std::vector<FixedPolynomial> cells_;
+  std::vector<Magnitude> sizes_;
+  std::vector<Lengths> needed_; ///< for each cell, by it and all those above it
+  RealBall inverse_scale_;      ///< of z
   Magnitude error_;
+  Magnitude rounding_;
 };
 
 } // namespace satake

@@ -108,9 +108,9 @@ Relations::Relations(const LData& data, const std::set<long>& searched, double g
 
   Kernel::Place place;
   Magnitude error;
-  for_each_point(data.conductor, last_, precision_, [&](long n, const RealBall& v) {
-    kernel->locate(place, n, v);
-    mag_mul(error.get(), kernel->error().get(), size_of(place.powers[0]).get());
+  const auto add_term = [&](long n, const RealBall& v, const RealBall& inverse_root) {
+    kernel->locate(place, v, inverse_root, plan.points.back().k);
+    mag_mul(error.get(), kernel->error().get(), size_of(inverse_root).get());
     const auto fill = [&](Relation& side, long k) {
       if (n >= std::ssize(side.weights)) return;
       kernel->apply(side.weights[n], place.cell + k, place.powers);
@@ -120,7 +120,8 @@ Relations::Relations(const LData& data, const std::set<long>& searched, double g
       fill(points_[j].left, -plan.points[j].k);
       fill(points_[j].right, plan.points[j].k);
     }
-  });
+  };
+  for_each_point(data.conductor, last_, kernel->precision_of_places(), add_term);
   const std::vector<bool> is_unknown = unknown_indices(data, last_, searched);
   for (long n = 1; n <= last_; ++n) {
     if (is_unknown[n]) unknown_.push_back(n);

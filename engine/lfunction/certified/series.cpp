@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <iterator>
 #include <set>
 #include <utility>
@@ -200,6 +201,52 @@ Rough Majorant::tail(long first, double u, double c) const {
 
 double Majorant::line_for(long first, double u) const {
   return std::max(gamma.saddle(point_of(static_cast<double>(first)) + u), abscissa);
+}
+
+// The first terms are kept, since a table has many short series. The later ones are products.
+void for_each_point(long conductor, long last, slong precision,
+                    const std::function<void(long, const RealBall&, const RealBall&)>& visit) {
+  constexpr long most_kept = 2'000;
+  struct Term {
+    RealBall log;
+    RealBall inverse_root;
+  };
+  thread_local std::vector<Term> terms;
+  thread_local slong precision_of_terms = 0;
+  precision += 24;
+  if (precision > precision_of_terms || 2 * precision < precision_of_terms) {
+    terms.assign(1, {});
+    precision_of_terms = precision;
+  }
+  std::vector<int> factor(last < std::ssize(terms) ? 0 : last + 1);
+  for_each_prime(static_cast<long>(n_sqrt(factor.size())), [&](long p) {
+    for (long n = p * p; n < std::ssize(factor); n += p) factor[n] = static_cast<int>(p);
+  });
+
+  RealBall shift;
+  arb_log_ui(shift.get(), conductor, precision);
+  arb_mul_2exp_si(shift.get(), shift.get(), -1);
+  Term next;
+  RealBall v;
+  for (long n = 1; n <= last; ++n) {
+    if (n >= std::ssize(terms)) {
+      if (const int p = factor[n]; p != 0) {
+        arb_add(next.log.get(), terms[p].log.get(), terms[n / p].log.get(), precision_of_terms);
+        arb_mul(next.inverse_root.get(), terms[p].inverse_root.get(),
+                terms[n / p].inverse_root.get(), precision_of_terms);
+      } else {
+        arb_log_ui(next.log.get(), n, precision_of_terms);
+        arb_rsqrt_ui(next.inverse_root.get(), n, precision_of_terms);
+      }
+      if (n < most_kept || 2 * n <= last) terms.push_back(next);
+    }
+    const Term& term = n < std::ssize(terms) ? terms[n] : next;
+    arb_sub(v.get(), term.log.get(), shift.get(), precision);
+    visit(n, v, term.inverse_root);
+  }
+  if (std::ssize(terms) <= most_kept) return;
+  terms.resize(most_kept);
+  terms.shrink_to_fit();
 }
 
 std::vector<bool> unknown_indices(const LData& data, long last, const std::set<long>& as_if_known) {

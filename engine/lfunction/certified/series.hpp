@@ -10,6 +10,7 @@
 #include "lfunction/ldata/ldata.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <set>
 #include <vector>
 
@@ -87,30 +88,10 @@ public:
   [[nodiscard]] double line_for(long first, double u) const;
 };
 
-/// Calls `visit(n, v_n)` for n = 1, ..., last, where v_n = log(n / sqrt conductor).
-template <class Visit>
-void for_each_point(long conductor, long last, slong precision, const Visit& visit) {
-  Reals logs(last / 2 + 2); // of the n that are factors of later ones
-  std::vector<int> factor(last + 1);
-  for_each_prime(static_cast<long>(n_sqrt(last)), [&](long p) {
-    for (long n = p * p; n <= last; n += p) factor[n] = static_cast<int>(p);
-  });
-  precision += 16;
-  RealBall shift;
-  arb_log_ui(shift.get(), conductor, precision);
-  arb_mul_2exp_si(shift.get(), shift.get(), -1);
-  RealBall v;
-  for (long n = 1; n <= last; ++n) {
-    if (const int p = factor[n]; p != 0) {
-      arb_add(v.get(), logs[p].get(), logs[n / p].get(), precision);
-    } else {
-      arb_log_ui(v.get(), n, precision);
-    }
-    if (2 * n <= last) logs[n] = v;
-    arb_sub(v.get(), v.get(), shift.get(), precision);
-    visit(n, v);
-  }
-}
+/// Calls `visit(n, v_n, 1 / sqrt n)` for n = 1, ..., last, where v_n = log(n / sqrt conductor). The
+/// radii are below 2^-precision.
+void for_each_point(long conductor, long last, slong precision,
+                    const std::function<void(long, const RealBall&, const RealBall&)>& visit);
 
 /// For each n <= last, whether b(n) is unknown, counting the factors in `as_if_known` as known.
 std::vector<bool> unknown_indices(const LData& data, long last,

@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/interrupt.hpp"
 #include "core/limits.hpp"
+#include "lfunction/certified/fixed_point.hpp"
 #include "lfunction/certified/gamma.hpp"
 #include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/reals.hpp"
@@ -25,6 +26,17 @@ namespace {
 RealBall with_all_errors(RealBall known, const Reals& weights) {
   for (const RealBall& weight : weights) arb_add_error(known.get(), weight.get());
   return known;
+}
+
+/// An e with sum |b(n)| / sqrt n < 2^e.
+slong exponent_of_sum(const Reals& b) {
+  Magnitude sum = Rough(1).upper();
+  for (std::size_t n = 1; n < b.size(); ++n) {
+    Magnitude term = size_of(b[n]);
+    mag_div_ui(term.get(), term.get(), n_sqrt(n));
+    mag_add(sum.get(), sum.get(), term.get());
+  }
+  return MAG_EXP(sum.get()) + 1;
 }
 
 } // namespace
@@ -68,27 +80,41 @@ Theta::Theta(const LData& data, const Majorant& majorant, const Reals& b, const 
   known_.resize(last_k - first_k_ + 1);
   weights_.resize(known_.size());
 
-  std::map<long, Reals> moments;
+  struct Moments {
+    Powers sums; ///< over 2^exponent
+    long terms = 0;
+    Magnitude radius; ///< of all the b(n) / sqrt n
+  };
+  std::map<long, Moments> moments;
+  const slong exponent = exponent_of_sum(b);
   Magnitude size;
   Kernel::Place place;
-  for_each_point(data.conductor, last, precision_, [&](long n, const RealBall& v) {
+  RealBall x;
+  const auto add_term = [&](long n, const RealBall& v, const RealBall& inverse_root) {
     if (arb_is_zero(b[n].get()) != 0) return;
-    kernel.locate(place, n, v);
-    mag_addmul(size.get(), size_of(b[n]).get(), size_of(place.powers[0]).get());
-    if (!is_unknown[n] || std::ssize(weights_[0]) >= most_apart) {
-      Reals& sums = moments.try_emplace(place.cell, kernel.order()).first->second;
-      _arb_vec_scalar_addmul(entries(sums), entries(place.powers), kernel.order(), b[n].get(),
-                             precision_);
+    arb_mul(x.get(), b[n].get(), inverse_root.get(), precision_ + 16);
+    const Magnitude bound = size_of(x);
+    mag_add(size.get(), size.get(), bound.get());
+    const bool is_apart = is_unknown[n] && std::ssize(weights_[0]) < most_apart;
+    const Magnitude radius = radius_of(x);
+    if (is_apart) arf_set_mag(arb_midref(x.get()), bound.get());
+    mag_zero(arb_radref(x.get()));
+    arb_mul_2exp_si(x.get(), x.get(), -exponent);
+    kernel.locate(place, v, x, plan.relations);
+    if (!is_apart) {
+      Moments& own = moments[place.cell];
+      own.sums.add(place.powers);
+      ++own.terms;
+      mag_add(own.radius.get(), own.radius.get(), radius.get());
       return;
     }
-    RealBall bound;
-    arf_set_mag(arb_midref(bound.get()), size_of(b[n]).get());
     for (long k = first_k_; k <= last_k && place.cell + k <= kernel.last_cell(); ++k) {
       RealBall& weight = weights_[k - first_k_].emplace_back();
       kernel.apply(weight, place.cell + k, place.powers);
-      arb_mul(weight.get(), weight.get(), bound.get(), precision_);
+      arb_mul_2exp_si(weight.get(), weight.get(), exponent);
     }
-  });
+  };
+  for_each_point(data.conductor, last, kernel.precision_of_places(), add_term);
 
   const double shift = kernel.step() * static_cast<double>(first_k_);
   const double c = majorant.line_for(last + 1, shift);
@@ -99,8 +125,11 @@ Theta::Theta(const LData& data, const Majorant& majorant, const Reals& b, const 
   for (long k = first_k_; k <= last_k; ++k, tail = tail * decay) {
     allow_interrupt();
     arb_struct* sum = known_[k - first_k_].get();
-    for (const auto& [cell, sums] : moments) {
-      kernel.apply(term, cell + k, sums);
+    for (const auto& [cell, own] : moments) {
+      if (cell + k > kernel.last_cell()) break;
+      kernel.apply(term, cell + k, own.sums, own.terms);
+      arb_mul_2exp_si(term.get(), term.get(), exponent);
+      mag_addmul(arb_radref(term.get()), own.radius.get(), kernel.size_in(cell + k).get());
       arb_add(sum, sum, term.get(), precision_);
     }
     arb_add_error_mag(sum, size.get());

@@ -129,7 +129,7 @@ Balls dirichlet_series(const Series& series, const Majorant& majorant, const Com
       is_real ? series.parts(terms, {}, precision).parts
               : series.rotated(terms, root_of_unity(0, precision), precision).parts;
   ComplexBall coefficient;
-  for_each_point(1, terms, precision, [&](long n, RealBall log_n) {
+  for_each_point(1, terms, precision, [&](long n, RealBall log_n, const RealBall& /*root*/) {
     arb_set(coefficient.re(), b[0][n].get());
     if (!is_real) arb_set(coefficient.im(), b[1][n].get());
     arb_neg(log_n.get(), log_n.get());
