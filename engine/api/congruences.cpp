@@ -98,8 +98,10 @@ std::vector<PairOfSystems> pairs_with_lifts(const Systems& forms,
 }
 
 void compare(const PairOfSystems& pair, std::vector<Congruence>& results, Outcome& outcome) {
-  const std::string name =
-      abridged(pair.first->form.label) + " and " + abridged(pair.second->form.label);
+  const auto name_of = [](const Eigenform& form) {
+    return form.label.empty() ? "the form without a label" : abridged(form.label);
+  };
+  const std::string name = name_of(pair.first->form) + " and " + name_of(pair.second->form);
   try {
     const FoundCongruences found = congruences_of(pair);
     if (found.primes.empty()) outcome.messages.push_back({name, "they have no operator in common"});

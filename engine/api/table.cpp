@@ -136,7 +136,13 @@ std::vector<Eigenform> read_rows(const Table& table, bool reversed_order) {
 LFunctionRequest request_with_tensor(const LFunctionOptions& options) {
   LFunctionRequest request = read_request(options);
   if (options.tensor.paths.empty() && !options.tensor.read) return request;
-  request.tensor = gather_forms(read_rows(options.tensor, false));
+  try {
+    request.tensor = gather_forms(read_rows(options.tensor, false));
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::input) throw;
+    throw Error(error.what() +
+                std::string(" (no flag applies to the second table, so give such a table first)"));
+  }
   if (request.tensor.empty()) throw Error("the second table has no forms");
   return request;
 }

@@ -16,9 +16,9 @@ namespace {
 class IntegerMatrix {
 public:
   IntegerMatrix(slong rows, slong columns) { fmpz_mat_init(value_, rows, columns); }
-  /// With rows of zeros at its end, if it would have fewer than `least_rows`.
-  explicit IntegerMatrix(const Matrix<Integer>& a, slong least_rows = 0)
-      : IntegerMatrix(std::max(std::ssize(a), least_rows), std::ssize(a[0])) {
+  /// With some more rows of zeros at its end.
+  explicit IntegerMatrix(const Matrix<Integer>& a, slong more_rows = 0)
+      : IntegerMatrix(std::ssize(a) + more_rows, std::ssize(a[0])) {
     for (slong i = 0; i < std::ssize(a); ++i) {
       for (slong j = 0; j < std::ssize(a[i]); ++j) fmpz_set(at(i, j), a[i][j].get());
     }
@@ -63,6 +63,7 @@ Matrix<Integer> hermite_form(const Matrix<Integer>& rows) {
 Matrix<Integer> hermite_form(const Matrix<Integer>& rows, const Integer& modulus) {
   const slong n = std::ssize(rows[0]);
   IntegerMatrix a(rows, n);
+  for (slong j = 0; j < n; ++j) fmpz_set(a.at(std::ssize(rows) + j, j), modulus.get());
   fmpz_mat_hnf_modular_eldiv(a.get(), modulus.get());
   return a.rows(0, n);
 }

@@ -95,8 +95,9 @@ Construction::Construction(const Eigenform& form, const Eigenform* other,
     conductors.push_back(own.back().conductor);
   }
   if (!primes_in_two(conductors).empty()) {
-    throw Error("the conductor has a prime in common with the twist or the second form; if the "
-                "level has it too, give the level");
+    throw Error("the conductor has a prime in common with the twist or the second form, and the "
+                "level has not; give the conductor of the form's own L-function, from which that "
+                "of the result follows");
   }
   data_ = combined(own[0], other != nullptr ? &own[1] : nullptr);
   if (!shared.empty()) take_given_part(form);
@@ -154,6 +155,9 @@ void Construction::take_given_part(const Eigenform& form) {
   notes_.push_back(fmt::format(
       "two parts are ramified at {}, so the conductor, and any sign and factor there, are as given",
       some_primes({shared_primes_.begin(), shared_primes_.end()})));
+  if (!form.field) return;
+  notes_.emplace_back(
+      "they may differ between the embeddings, of which a column 'embedding' chooses one");
 }
 
 LData Construction::combined(const LData& first, const LData* second) const {

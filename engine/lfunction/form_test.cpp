@@ -38,7 +38,9 @@ LiftFactors FormTest::factors_as_a_lift(int embedding) const {
   if (data.conductor > 1 || !data.bad.empty() || source.form.has_a_character()) return {};
   if (data.degree() == 1) return {{{"1", zeta_data(data.embeddings)}}};
   if (source.type == Representation::Name::standard) return standard_factors(source, embedding);
-  return source.is_spinor() ? spinor_factors(source, embedding) : LiftFactors();
+  const bool may_be_a_lift =
+      obstacles_[embedding] || reason_for_a_hidden_lift(source, embedding, true);
+  return source.is_spinor() && may_be_a_lift ? spinor_factors(source, embedding) : LiftFactors();
 }
 
 std::vector<Algebraic> FormTest::changed(long p, int change, int last) const {

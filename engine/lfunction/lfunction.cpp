@@ -7,6 +7,7 @@
 #include "core/representation.hpp"
 #include "core/request.hpp"
 #include "lfunction/certified/functional_equation.hpp"
+#include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/verdict.hpp"
 #include "lfunction/construction.hpp"
@@ -74,13 +75,18 @@ std::string_view verdict_in(const Verdict& verdict, int embedding) {
   return verdict.is_consistent(embedding) ? "consistent" : "undecided";
 }
 
+/// Whether the ball of a root number says more than that it lies on the unit circle.
+bool is_narrow(const ComplexBall& epsilon) {
+  return mag_cmp_2exp_si(radius_of(epsilon).get(), -2) < 0;
+}
+
 /// Sets the sign and the root number, for the sign that the data have over their phase.
 void add_root_number(Result& result, const LData& data, int sign, int digits) {
   const bool is_open = data.phase == LData::Phase::open;
   if (sign == 0 || (is_open && result.signs.empty())) return;
   ComplexBall epsilon = Series(data, result.index).phase(accuracy_for(digits));
   acb_mul_si(epsilon.get(), epsilon.get(), sign, accuracy_for(digits));
-  if (acb_contains_zero(epsilon.get()) != 0) return;
+  if (!is_narrow(epsilon)) return;
   if (data.phase == LData::Phase::one) result.sign = sign;
 
   // A form with a character has real coefficients if it has complex multiplication.
@@ -225,10 +231,18 @@ private:
     const auto& [test, verdict, gave_up] = finished();
     result.signs = verdict.signs.at(result.index);
     result.verdict = verdict_in(verdict, result.index);
-    if (!verdict.is_consistent(result.index)) {
+    if (data.phase == LData::Phase::open && !is_narrow(Series(data, result.index).phase(16))) {
+      result.verdict = "undecided";
+    }
+    if (result.verdict == "undecided") {
       result.primes_needed = primes_needed(data);
       result.notes.push_back(
           fmt::format("the first unknown coefficient is a({})", data.first_unknown()));
+      for (const BadFactor& bad : data.bad) {
+        if (!bad.local.factor.empty() || bad.candidates || bad.p > data.first_unknown()) continue;
+        result.notes.push_back(
+            fmt::format("the factor at {} would help more than further primes", bad.p));
+      }
     }
     if (gave_up) result.notes.emplace_back("the search for the bad factors reached its limit");
     result.tested_to =

@@ -53,8 +53,8 @@ std::vector<SpinorPattern> patterns_of(const std::vector<long>& k) {
   return all;
 }
 
-/// The factor of f, if all that is known at p fits the pattern with a tempered f. The first n + 1
-/// power sums of the roots determine a spinor factor of genus n.
+/// The factor of f, if all that is known at p fits the pattern with a tempered, integral f. The
+/// first n + 1 power sums of the roots determine a spinor factor of genus n.
 std::optional<EulerFactor> factor_of_f(const SpinorPattern& pattern, const FormData& source, long p,
                                        int embedding) {
   const std::vector<Algebraic> a = source.data.local(p).coefficients(source.form.genus + 1);
@@ -67,6 +67,7 @@ std::optional<EulerFactor> factor_of_f(const SpinorPattern& pattern, const FormD
   EulerFactor own{.factor = {1}};
   if (!pattern.of_f.empty()) {
     const Algebraic a_p = (a[1] - sum_over(pattern.of_zeta, 1)) / sum_over(pattern.of_f, 1);
+    if (!is_integral(a_p)) return std::nullopt;
     const Algebraic norm = power(p, pattern.w);
     own.factor = {1, -a_p, norm};
     own.tempered = tempered_in_each({a_p * a_p - norm * 2, norm}, *source.data.embeddings);
@@ -97,7 +98,10 @@ std::vector<TemperedFactor> constituents_of(const SpinorPattern& pattern, const 
 
 } // namespace
 
+// A row with only T(p) may fit several patterns.
 LiftFactors spinor_factors(const FormData& source, int embedding) {
+  std::vector<LiftFactors> fitting;
+  LiftFactors nearly;
   for (const SpinorPattern& pattern : patterns_of(source.form.weight)) {
     std::map<long, EulerFactor> of_f;
     std::vector<long> misfits;
@@ -110,10 +114,14 @@ LiftFactors spinor_factors(const FormData& source, int embedding) {
       }
     }
     if (of_f.size() <= misfits.size()) continue;
-    if (misfits.empty()) return {constituents_of(pattern, source.data, std::move(of_f))};
-    return {.notes = {"most rows fit " + pattern.name + ", but not at " + some_primes(misfits)}};
+    if (misfits.empty()) {
+      fitting.push_back({constituents_of(pattern, source.data, std::move(of_f))});
+    } else {
+      nearly.notes = {"most rows fit " + pattern.name + ", but not at " + some_primes(misfits)};
+    }
   }
-  return {};
+  if (fitting.size() > 1) return {.notes = {"the rows fit more than one kind of lift"}};
+  return fitting.empty() ? nearly : fitting[0];
 }
 
 } // namespace satake

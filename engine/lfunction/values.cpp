@@ -53,7 +53,9 @@ std::vector<ComplexPoint> points_of(const LFunctionRequest& request, const LData
   if (request.with_critical_points) {
     const std::vector<ComplexPoint> critical = critical_points(data);
     if (critical.empty()) notes.emplace_back("it has no critical points");
-    points.insert(points.end(), critical.begin(), critical.end());
+    for (const ComplexPoint& s : critical) {
+      if (std::ranges::count(request.points, s.text, &ComplexPoint::text) == 0) points.push_back(s);
+    }
   } else if (points.empty()) {
     const Rational centre(data.motivic_weight + 1, 2);
     points.push_back({.re = centre, .text = to_string(centre)});

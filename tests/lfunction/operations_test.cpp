@@ -191,6 +191,9 @@ TEST_CASE("each pair of embeddings has a product, and a form times its dual is n
 TEST_CASE("where two parts are ramified, the conductor and the factor must be given") {
   const Tables tables;
   CHECK_CONTAINS(tables.run("satake lfunction 11a.csv --twist -11").err, "ramified at 11");
+  const Json open = tables.records("11a.csv --twist 11.2 --conductor 121").at(0);
+  CHECK(open["root_number"].is_null());
+  CHECK_CONTAINS(open["note"], "the factor at 11 would help");
   tables.write("bad.csv", "label,genus,weight,level,p,T(p),bad_factor\nf,1,2,11,11,,[1]\n");
   const Json l = tables.records("11a.csv bad.csv --twist -11 --conductor 121").at(0);
   check_value(

@@ -61,11 +61,13 @@ public:
          .reader = into(options_.with_representation)},
         {.names = "--conductor",
          .value = "N",
-         .help = "The conductor of the L-function, if it differs from the level",
+         .help = "The conductor of the form's own L-function, if it differs from the level. If a "
+                 "twist or a second form shares a prime with the level, that of the result",
          .reader = into(options_.conductor)},
         {.names = "--sign",
          .value = "SIGN",
-         .help = "The sign of the functional equation, 1 or -1",
+         .help =
+             "The sign of the functional equation, 1 or -1, of the same L-function as --conductor",
          .reader = into(options_.sign)},
         {.names = "--atkin-lehner",
          .value = "SIGNS",

@@ -45,7 +45,7 @@ Grid::Entry primes_entry(const std::vector<long>& primes) {
   if (primes.size() == 1) return {std::to_string(primes[0]), fmt::format("${}$", primes[0])};
   const auto has_a_gap = [](long p, long q) { return n_nextprime(p, 1) != static_cast<ulong>(q); };
   const bool are_all = std::ranges::adjacent_find(primes, has_a_gap) == primes.end();
-  const std::string count = are_all ? "" : fmt::format("{} in ", primes.size());
+  const std::string count = are_all ? "" : fmt::format("{} primes in ", primes.size());
   return {fmt::format("{}{}..{}", count, primes.front(), primes.back()),
           fmt::format("{}${}$--${}$", count, primes.front(), primes.back())};
 }
@@ -90,6 +90,23 @@ Grid grid_of(const std::vector<Congruence>& all) {
   remark_if("A factor in parentheses did not split.",
             [](const Congruence& c) { return c.modulus != "0" && c.cofactor != "1"; });
   return grid;
+}
+
+/// Drops the kind, which the labels show, and moves to the caption what all lines share. The second
+/// form keeps its column.
+void shorten(Grid& grid) {
+  const Grid::Column second = grid.columns[1];
+  std::erase_if(grid.columns, [](const Grid::Column& own) {
+    const std::string& head = own.head.text;
+    const auto all_are = [&](const char* text) {
+      return std::ranges::count(own.cells, text, &Grid::Entry::text) == std::ssize(own.cells);
+    };
+    return is_among(head, "with kind") || (head == "degree" && all_are("1")) ||
+           (head == "squares at" && all_are("none"));
+  });
+  grid.move_constants_to_title();
+  grid.columns.insert(grid.columns.begin() + (grid.columns[0].role == Grid::Role::label ? 1 : 0),
+                      second);
 }
 
 } // namespace
@@ -147,13 +164,7 @@ std::string list_of_congruences(const std::vector<Congruence>& all, const std::s
   if (!all.empty()) {
     Grid grid = grid_of(all);
     if (format == "csv") return grid.csv();
-    // A label says what its kind is, and the second form is named even if it is always the same.
-    std::erase_if(grid.columns, [](const Grid::Column& own) { return own.head.text == "kind"; });
-    const Grid::Column second = grid.columns[1];
-    grid.columns.erase(grid.columns.begin() + 1);
-    grid.move_constants_to_title();
-    grid.columns.insert(grid.columns.begin() + (grid.columns[0].role == Grid::Role::label ? 1 : 0),
-                        second);
+    shorten(grid);
     table = format == "text" ? grid.text() : grid.latex();
   }
   if (format != "latex") return table;

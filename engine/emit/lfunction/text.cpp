@@ -97,6 +97,7 @@ void add_suspects(std::string& out, const LFunction& l) {
   for (const auto& [p, name, verb, values, is_of_the_second] : suspect_groups(l)) {
     std::string what = p ? fmt::format("{} at p = {}", name, *p) : "the sign";
     if (is_of_the_second) what += " of the second form";
+    if (!is_of_the_second && (l.twist || l.tensor)) what += " of the form itself";
     add_words(out, "suspect",
               values.empty() ? what + ", though its value is not determined"
                              : fmt::format("{} {} {}", what, verb, listed(values, "or")));
