@@ -129,20 +129,41 @@ FunctionalEquationTest::FunctionalEquationTest(const LData& data, std::vector<in
   }
 }
 
+const FunctionalEquationTest::WholeTable& FunctionalEquationTest::whole_table(int embedding,
+                                                                              int sign) const {
+  const std::pair key(embedding, sign);
+  if (const auto found = tables_.find(key); found != tables_.end()) return found->second;
+  Search search(Series(*data_, embedding), Hypothesis::of_sign(*data_, sign).candidates,
+                relations_);
+  Search::Table table = search.table(b_.at(embedding), sign);
+  return tables_.emplace(key, WholeTable{std::move(search), std::move(table)}).first->second;
+}
+
 Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hypothesis,
                                       int embedding, std::size_t most) const {
+  const auto is_searched = [&](long p) { return searched_.contains(p); };
   const auto is_replaced = [&](long p) {
-    return hypothesis.candidates.contains(p) && !searched_.contains(p);
+    return hypothesis.candidates.contains(p) && !is_searched(p);
   };
   if (!std::ranges::all_of(impossible_.at(embedding), is_replaced)) return {};
   const std::set<long> primes = hypothesis.primes();
   const auto run_on = [&](const std::vector<Reals>& b) {
     return search.run(search.table(b, hypothesis.sign), hypothesis.sign_product, steps_, most);
   };
-  if (primes == searched_) return run_on(b_.at(embedding));
+  if (primes == searched_) {
+    return search.run(whole_table(embedding, hypothesis.sign).table, hypothesis.sign_product,
+                      steps_, most);
+  }
   if (!std::ranges::includes(primes, searched_)) {
     return run_on(
         Series(*data_, embedding).parts(relations_.last(), primes, relations_.precision()).parts);
+  }
+  if (const long p = *std::ranges::find_if_not(primes, is_searched);
+      primes.size() == searched_.size() + 1 && p <= relations_.last() &&
+      p > relations_.last() / p) {
+    const auto& [without_p, table] = whole_table(embedding, hypothesis.sign);
+    return search.run(search.table_from(without_p, table, p, b_.at(embedding)[0], hypothesis.sign),
+                      hypothesis.sign_product, steps_, most);
   }
   std::vector<Reals> b = b_.at(embedding);
   for (const long p : primes) {

@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <map>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -53,6 +54,13 @@ public:
   /// The real parts of the b(n), with 0 at the multiples of the primes that have candidates.
   [[nodiscard]] const std::vector<Reals>& parts(int embedding) const { return b_.at(embedding); }
 
+  /// The search among the data's own candidates, with its table.
+  struct WholeTable {
+    Search search;
+    Search::Table table;
+  };
+  [[nodiscard]] const WholeTable& whole_table(int embedding, int sign) const;
+
   /// False proves that the hypothesis is wrong.
   [[nodiscard]] bool may_hold(const Hypothesis& hypothesis, int embedding) const;
   /// False proves the hypothesis wrong. Adds the unrefuted candidates at each prime to `all`.
@@ -79,6 +87,7 @@ private:
   Relations relations_;
   std::map<int, std::vector<Reals>> b_;
   std::map<int, std::vector<long>> impossible_;
+  mutable std::map<std::pair<int, int>, WholeTable> tables_; ///< by embedding and sign
   mutable long steps_;
 };
 

@@ -321,6 +321,38 @@ Search::Table Search::table(const std::vector<Reals>& parts, int sign, long mult
   return sums;
 }
 
+// The sum over the m prime to p is the sum over all m, less b(p) times the entry for d p.
+Search::Table Search::table_from(const Search& without_p, const Table& its_table, long p,
+                                 const Reals& b, int sign) const {
+  const std::vector<Reals> start = {{b.begin(), b.begin() + degree(b) / p + 1}};
+  const Table at_p = without_p.table(start, sign, p);
+  Table sums(at_p.size());
+  for (const long d : products_) {
+    const auto i = std::ranges::find(without_p.products_, d % p == 0 ? d / p : d) -
+                   without_p.products_.begin();
+    for (std::size_t j = 0; j < sums.size(); ++j) {
+      RealBall& entry = sums[j].emplace_back(d % p == 0 ? at_p[j][i] : its_table[j][i]);
+      if (d % p != 0) arb_submul(entry.get(), b[p].get(), at_p[j][i].get(), precision_);
+    }
+  }
+  return sums;
+}
+
+void Search::keep_only(const Survivors& survivors) {
+  for (Stage& stage : stages_) {
+    std::map<std::size_t, BallFamily> kept;
+    for (const std::map<long, Choice>& choices : survivors.found) {
+      const auto& [family, least, most] = choices.at(stage.p);
+      const auto [entry, is_new] = kept.try_emplace(family, stage.families[family]);
+      BallFamily& members = entry->second;
+      if (is_new || fmpz_cmp(least.get(), members.least.get()) < 0) members.least = least;
+      if (is_new || fmpz_cmp(most.get(), members.most.get()) > 0) members.most = most;
+    }
+    stage.families.clear();
+    for (auto& entry : kept) stage.families.push_back(std::move(entry.second));
+  }
+}
+
 Survivors Search::run(const Table& table, int sign_product, long& steps, std::size_t most) const {
   Walk walk(*this, steps, most);
   walk.descend(0, table, sign_product);

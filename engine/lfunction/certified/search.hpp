@@ -45,6 +45,14 @@ public:
   /// primes. It sums b(m) W(multiple d m), and includes the tail only if `multiple` is 1.
   [[nodiscard]] Table table(const std::vector<Reals>& parts, int sign, long multiple = 1) const;
 
+  /// The same from the table of a search that lacks one prime p, in time proportional to last / p.
+  /// Here b is not 0 at the multiples of p. Requires a real series that ends before p^2.
+  [[nodiscard]] Table table_from(const Search& without_p, const Table& its_table, long p,
+                                 const Reals& b, int sign) const;
+
+  /// Drops the candidates that are in none of these choices, which must be complete.
+  void keep_only(const Survivors& survivors);
+
   /// Searches for the unrefuted choices whose local signs multiply to `sign_product`, or to either
   /// sign for 0. It counts `steps` down, and gives up at 0 or with `most` survivors.
   [[nodiscard]] Survivors run(const Table& table, int sign_product, long& steps,
