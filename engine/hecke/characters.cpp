@@ -94,10 +94,38 @@ const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weig
   return monomials_.emplace(doubled_weight, std::move(result)).first->second;
 }
 
-/// The Hall-Littlewood polynomial in characters: Macdonald's sum over W_n, divided by the Poincare
-/// polynomial w_a, one coordinate at a time. With t = 1/p and v = t / x_1, the roots with x_1 give
+/// Macdonald's sum over the places of one more coordinate, before a character in k others. With
+/// t = 1/p and v = t / x_1, the roots with x_1 give
 ///   (1 - v) prod_j (1 - v y_j + v^2) = (1 - v) sum_r (-v)^r (1 + v^2)^(k-r) e_r.
 /// This is invariant under the Weyl group of the other k coordinates, so Pieri's rule applies.
+auto BasisChanger::with_first_coordinate(int first, const Exponents& tail) -> const Numbered& {
+  const std::pair key_of_both(first, tail);
+  if (const auto found = extended_.find(key_of_both); found != extended_.end())
+    return found->second;
+  const int k = static_cast<int>(tail.size());
+  std::map<Exponents, IntegerPolynomial> in_t;
+  for (const auto& [key, count] : times_elementary(tail)) {
+    const int r = key.second;
+    for (int s = r; s <= 2 * k - r + 1; ++s) { // the power of v
+      Exponents character = key.first;
+      const int sign = append_straightened(character, first - 2 * s) * ((k + s) % 2 == 0 ? 1 : -1);
+      if (sign == 0) continue;
+      IntegerPolynomial& sum = in_t[character];
+      const Integer updated = sum[s] + binomial(k - r, (s - r) / 2) * (sign * count);
+      fmpz_poly_set_coeff_fmpz(sum.get(), s, updated.get());
+    }
+  }
+  Numbered result;
+  for (const auto& [character, factor] : in_t) {
+    if (is_zero(factor)) continue;
+    const std::size_t number = numbers_.try_emplace(character, numbers_.size()).first->second;
+    result.emplace_back(number, Laurent::in_inverse_of_p(factor));
+  }
+  return extended_.emplace(key_of_both, std::move(result)).first->second;
+}
+
+/// The Hall-Littlewood polynomial in characters: Macdonald's sum over W_n, divided by the Poincare
+/// polynomial w_a, one coordinate at a time.
 auto BasisChanger::hall_littlewood(const Exponents& doubled_weight) -> const Characters& {
   allow_interrupt();
   if (const auto found = hall_littlewood_.find(doubled_weight); found != hall_littlewood_.end()) {
@@ -108,28 +136,19 @@ auto BasisChanger::hall_littlewood(const Exponents& doubled_weight) -> const Cha
   }
   const int k = static_cast<int>(doubled_weight.size()) - 1;
   const int first = doubled_weight[0] + doubled_rho(k + 1, 0);
-  Characters result;
+  std::vector<Laurent> sums; // by the number of their character
   for (const auto& [tail, coefficient] :
        hall_littlewood({doubled_weight.begin() + 1, doubled_weight.end()})) {
-    std::map<Exponents, IntegerPolynomial> in_t;
-    for (const auto& [key, count] : times_elementary(tail)) {
-      const int r = key.second;
-      for (int s = r; s <= 2 * k - r + 1; ++s) { // the power of v
-        Exponents character = key.first;
-        const int sign =
-            append_straightened(character, first - 2 * s) * ((k + s) % 2 == 0 ? 1 : -1);
-        if (sign == 0) continue;
-        IntegerPolynomial& sum = in_t[character];
-        const Integer updated = sum[s] + binomial(k - r, (s - r) / 2) * (sign * count);
-        fmpz_poly_set_coeff_fmpz(sum.get(), s, updated.get());
-      }
-    }
-    for (const auto& [character, factor] : in_t) {
-      add_term(result, character, coefficient * Laurent::in_inverse_of_p(factor));
-    }
+    const Numbered& terms = with_first_coordinate(first, tail);
+    sums.resize(numbers_.size());
+    for (const auto& [number, factor] : terms) add_product(sums[number], coefficient, factor);
   }
   const Laurent divisor = stabiliser_factor(doubled_weight);
-  for (auto& term : result) term.second = term.second / divisor;
+  Characters result;
+  for (const auto& [character, number] : numbers_) {
+    if (is_zero(sums[number])) continue;
+    result.emplace_hint(result.end(), character, sums[number] / divisor);
+  }
   return hall_littlewood_.emplace(doubled_weight, std::move(result)).first->second;
 }
 

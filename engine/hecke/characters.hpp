@@ -6,9 +6,11 @@
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/laurent.hpp"
 
+#include <cstddef>
 #include <functional>
 #include <map>
 #include <utility>
+#include <vector>
 
 namespace satake {
 
@@ -24,16 +26,21 @@ public:
 private:
   /// A combination of characters, each keyed by 2 (weight + rho): strictly decreasing and positive.
   using Characters = Combination<Laurent>;
+  /// The same by the numbers of the characters, since looking up their keys takes most of the time.
+  using Numbered = std::vector<std::pair<std::size_t, Laurent>>;
   using Products = std::map<std::pair<Exponents, int>, long>;
 
   const Products& times_elementary(const Exponents& character);
   const Combination<Integer>& monomial(const Exponents& doubled_weight);
+  const Numbered& with_first_coordinate(int first, const Exponents& tail);
   const Characters& hall_littlewood(const Exponents& doubled_weight);
   Characters in_characters(const DoubleCoset& key, HeckeBasis basis);
 
   std::function<void(long, long)> progress_;
   std::map<Exponents, Products> products_;
   std::map<Exponents, Combination<Integer>> monomials_;
+  std::map<Exponents, std::size_t> numbers_;
+  std::map<std::pair<int, Exponents>, Numbered> extended_;
   std::map<Exponents, Characters> hall_littlewood_;
 };
 

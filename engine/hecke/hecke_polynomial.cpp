@@ -29,11 +29,9 @@ HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
 void add_multiple(HeckePolynomial& sum, const Laurent& factor, const HeckePolynomial& f) {
   allow_interrupt();
   for (const auto& [key, coefficient] : f) {
-    if (factor == 1) {
-      add_term(sum, key, coefficient);
-    } else {
-      add_term(sum, key, factor * coefficient);
-    }
+    const auto entry = sum.try_emplace(key).first;
+    add_product(entry->second, factor, coefficient);
+    if (is_zero(entry->second)) sum.erase(entry);
   }
 }
 

@@ -6,6 +6,7 @@
 #include "core/rational.hpp"
 #include "core/ring.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace satake {
@@ -41,6 +42,31 @@ public:
     normalise();
     return *this;
   }
+  /// In place if one factor is short, as it is in Pieri's rule.
+  friend void add_product(Laurent& sum, const Laurent& a, const Laurent& b) {
+    constexpr slong longest = 16;
+    const bool is_a_shorter = a.polynomial_.degree() < b.polynomial_.degree();
+    const fmpz_poly_struct* f = (is_a_shorter ? a : b).polynomial_.get();
+    const fmpz_poly_struct* g = (is_a_shorter ? b : a).polynomial_.get();
+    if (f->length == 0) return;
+    if (f->length > longest) {
+      sum += a * b;
+      return;
+    }
+    const long shift = a.shift_ + b.shift_;
+    sum.lower_shift_to(shift);
+    fmpz_poly_struct* h = sum.polynomial_.get();
+    const slong length = std::max(h->length, shift - sum.shift_ + f->length + g->length - 1);
+    fmpz_poly_fit_length(h, length);
+    _fmpz_vec_zero(h->coeffs + h->length, length - h->length);
+    _fmpz_poly_set_length(h, length);
+    for (slong i = 0; i < f->length; ++i) {
+      _fmpz_vec_scalar_addmul_fmpz(h->coeffs + (shift - sum.shift_) + i, g->coeffs, g->length,
+                                   f->coeffs + i);
+    }
+    _fmpz_poly_normalise(h);
+    sum.normalise();
+  }
   /// Requires b to divide a.
   friend Laurent operator/(Laurent a, const Laurent& b) {
     fmpz_poly_div(a.polynomial_.get(), a.polynomial_.get(), b.polynomial_.get());
@@ -55,11 +81,7 @@ private:
   template <class Operation>
   Laurent& combine(const Laurent& b, Operation operation) {
     if (is_zero(b)) return *this;
-    if (is_zero(*this)) shift_ = b.shift_;
-    if (b.shift_ < shift_) {
-      polynomial_ = std::move(polynomial_).shifted(shift_ - b.shift_);
-      shift_ = b.shift_;
-    }
+    lower_shift_to(b.shift_);
     if (b.shift_ == shift_) {
       (polynomial_.*operation)(b.polynomial_);
     } else {
@@ -67,6 +89,13 @@ private:
     }
     normalise();
     return *this;
+  }
+
+  void lower_shift_to(long shift) {
+    if (is_zero(*this)) shift_ = shift;
+    if (shift >= shift_) return;
+    polynomial_ = std::move(polynomial_).shifted(shift_ - shift);
+    shift_ = shift;
   }
 
   void normalise() {
