@@ -4,6 +4,7 @@
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/interrupt.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/text.hpp"
@@ -150,13 +151,24 @@ Polynomial<Rational> over_q(const Polynomial<Algebraic>& f) {
   return result;
 }
 
+// From the traces of the powers of a. FLINT's polynomial of the matrix of a is 30 times as slow in
+// degree 200, since its bound on the coefficients is far too large.
 Polynomial<Rational> characteristic_polynomial(const Algebraic& a, const Field& field) {
   if (!field) return {-a.rational(), 1};
-  RationalMatrix multiples(field->degree(), field->degree());
-  set_multiplication(multiples, a, field);
-  RationalPolynomial f;
-  fmpq_mat_charpoly(f.get(), multiples.get());
-  return unpacked(f);
+  const int n = field->degree();
+  RationalPolynomial of_generator; // the traces of its powers
+  fmpq_poly_power_sums(of_generator.get(), field->modulus.get(), n);
+  std::vector<Rational> traces(n + 1);
+  Algebraic power = 1;
+  for (int r = 1; r <= n; ++r) {
+    allow_interrupt();
+    const RationalPolynomial f = (power *= a).coordinates();
+    Integer sum;
+    _fmpz_vec_dot(sum.get(), f.get()->coeffs, of_generator.get()->coeffs,
+                  std::min(f.get()->length, of_generator.get()->length));
+    traces[r] = {sum, Integer::copy_of(f.get()->den) * Integer::copy_of(of_generator.get()->den)};
+  }
+  return reversed(from_power_sums(traces));
 }
 
 Algebraic norm_modulo(const Polynomial<Algebraic>& g, const Polynomial<Algebraic>& f) {

@@ -5,8 +5,11 @@
 #include "core/polynomial.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <iterator>
+#include <optional>
 #include <vector>
 
 namespace satake {
@@ -57,7 +60,74 @@ ComplexBall centre_of(Balls f, const Balls& z, const std::vector<int>& members, 
   return centre;
 }
 
+/// Laguerre's step towards the largest root of f / prod (x - found), from a point above it. It is
+/// not finite if that quotient cannot have only real roots.
+RealBall laguerre_step(const Balls& f, const Balls& found, const RealBall& x, slong precision) {
+  std::array<RealBall, 3> taylor;
+  for (int i = degree(f); i >= 0; --i) {
+    for (int r = 2; r >= 0; --r) {
+      arf_struct* own = arb_midref(taylor.at(r).get());
+      arf_mul(own, own, arb_midref(x.get()), precision, ARF_RND_DOWN);
+      arf_add(own, own, arb_midref(r > 0 ? taylor.at(r - 1).get() : f[i].re()), precision,
+              ARF_RND_DOWN);
+    }
+  }
+  if (arb_is_zero(taylor[0].get()) != 0) return {};
+  constexpr slong bits = 192;
+  RealBall g; // the sum of 1 / (x - root)
+  RealBall h; // and of its square
+  arb_div(g.get(), taylor[1].get(), taylor[0].get(), bits);
+  arb_div(h.get(), taylor[2].get(), taylor[0].get(), bits);
+  arb_mul_si(h.get(), h.get(), -2, bits);
+  arb_addmul(h.get(), g.get(), g.get(), bits);
+  RealBall term;
+  for (const ComplexBall& root : found) {
+    arb_sub(term.get(), x.get(), root.re(), bits);
+    arb_inv(term.get(), term.get(), bits);
+    arb_sub(g.get(), g.get(), term.get(), bits);
+    arb_submul(h.get(), term.get(), term.get(), bits);
+  }
+  // The step is m / (g + sqrt((m - 1)(m h - g^2))), for the m roots that are left.
+  const slong m = degree(f) - std::ssize(found);
+  arb_mul_si(h.get(), h.get(), m, bits);
+  arb_submul(h.get(), g.get(), g.get(), bits);
+  arb_mul_si(h.get(), h.get(), m - 1, bits);
+  arb_sqrt(h.get(), h.get(), bits);
+  (arf_sgn(arb_midref(g.get())) < 0 ? arb_sub : arb_add)(g.get(), g.get(), h.get(), bits);
+  arb_ui_div(term.get(), m, g.get(), bits);
+  return term;
+}
+
 } // namespace
+
+std::optional<Balls> approximate_real_roots(const Balls& f, slong precision) {
+  constexpr int most_steps = 60;
+  constexpr slong good_bits = 40; // the next step would be far below 2^-64
+  RealBall above;                 // all roots that are left
+  arb_set_si(above.get(), 2);
+  arb_mul_2exp_si(above.get(), above.get(),
+                  std::lround(starting_points(f, degree(f)).back().log2_modulus) + 1);
+  Balls found;
+  while (std::ssize(found) < degree(f)) {
+    RealBall x = above;
+    for (int steps = 0;; ++steps) {
+      RealBall step = laguerre_step(f, found, x, precision);
+      if (arb_is_finite(step.get()) == 0 || steps == most_steps) return std::nullopt;
+      arf_sub(arb_midref(x.get()), arb_midref(x.get()), arb_midref(step.get()), precision,
+              ARF_RND_DOWN);
+      arb_mul_2exp_si(step.get(), step.get(), good_bits);
+      if (arf_cmpabs(arb_midref(step.get()), arb_midref(x.get())) <= 0) break;
+    }
+    // The next search starts between the last two roots, where neither is near.
+    if (!found.empty()) {
+      arb_add(above.get(), x.get(), found.back().re(), precision);
+      arb_mul_2exp_si(above.get(), above.get(), -1);
+      mag_zero(arb_radref(above.get()));
+    }
+    arb_swap(found.emplace_back().re(), x.get());
+  }
+  return found;
+}
 
 void iterate_aberth(const Balls& f, Balls& z, slong precision, int most_sweeps) {
   std::vector<bool> converged(z.size());

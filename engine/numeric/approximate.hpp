@@ -30,4 +30,8 @@ void restart_cluster(const Balls& f, Balls& z, const std::vector<int>& members, 
 /// Newton's iteration on one root known at the precision `from`, doubling it up to `precision`.
 void polish(const Balls& f, ComplexBall& z, slong from, slong precision, slong accuracy);
 
+/// The roots of a real f to about 64 bits, or nothing if they do not all appear to be real and
+/// simple. Aberth's iteration is slow on those, since they lie on no circle.
+std::optional<Balls> approximate_real_roots(const Balls& f, slong precision);
+
 } // namespace satake

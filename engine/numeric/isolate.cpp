@@ -195,6 +195,10 @@ std::optional<Balls> isolate_roots(const Balls& f, bool real, slong accuracy) {
 
   const slong last = working_precision(accuracy, n);
   slong precision = std::min(working_precision(64, n), last);
+  if (auto seeds = real ? approximate_real_roots(f, precision) : std::nullopt) {
+    roots = refine_roots(f, real, std::move(*seeds), precision, accuracy);
+    if (roots) return roots;
+  }
   Balls z(n);
   restart_cluster(f, z, {}, precision);
   for (int sweeps = 40 + 2 * n;; sweeps += 10) {
