@@ -195,6 +195,7 @@ TEST_CASE("a true form satisfies the relations of any plan") {
   const Search search(curve.series(), {}, relations);
   const Search::Table sums =
       search.table({curve.series().coefficients(relations.last(), {}, 128)}, 1);
+  CHECK_FALSE(relations.refutes_at_once(curve.series().coefficients(relations.last(), {}, 128), 1));
   REQUIRE(sums.size() == 1);
   CHECK(holds(sums[0][0].get(), RealBall().get()));
 }

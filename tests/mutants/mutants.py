@@ -39,6 +39,7 @@ MUTANTS = [
     (CERTIFIED + "values.cpp", " - (length > 1 ? 1 : 0)", ""),
     (CERTIFIED + "values.cpp", " || !is_real", ""),
     (CERTIFIED + "relations.cpp", "arb_add_error_mag(side.weights[n].get(), error.get());", ""),
+    (CERTIFIED + "relations.cpp", "side.tail.get()", "Magnitude().get()"),
     (CERTIFIED + "relations.cpp", "left.tail.get()", "Magnitude().get()"),
     (CERTIFIED + "relations.cpp", "right.tail.get()", "Magnitude().get()"),
     (CERTIFIED + "search.cpp", "arb_add_error_mag(row[0].get(), tail.get())", ""),

@@ -128,6 +128,18 @@ Relations::Relations(const LData& data, const std::set<long>& searched, double g
   }
 }
 
+bool Relations::refutes_at_once(const Reals& b, int sign) const {
+  if (points_.empty()) return false;
+  const auto sum = [&](const Relation& side) {
+    RealBall value = dot(b, side.weights, precision_);
+    arb_add_error_mag(value.get(), side.tail.get());
+    return value;
+  };
+  RealBall difference = sum(points_[0].left);
+  arb_submul_si(difference.get(), sum(points_[0].right).get(), sign, precision_);
+  return arb_contains_zero(difference.get()) == 0;
+}
+
 const std::vector<Relation>& Relations::of_sign(int sign) const {
   const auto [entry, is_new] = by_sign_.try_emplace(sign);
   std::vector<Relation>& relations = entry->second;

@@ -41,6 +41,9 @@ public:
 
   /// The relations for this sign. Empty if far too few coefficients are known.
   [[nodiscard]] const std::vector<Relation>& of_sign(int sign) const;
+  /// Whether the first point alone refutes these coefficients, as it mostly does for a wrong sign.
+  /// It needs no combinations.
+  [[nodiscard]] bool refutes_at_once(const Reals& b, int sign) const;
   /// The last n that has a weight.
   [[nodiscard]] long last() const { return last_; }
   [[nodiscard]] slong precision() const { return precision_; }
