@@ -152,6 +152,20 @@ TEST_CASE("many digits, far points and trivial zeros") {
   CHECK(ours["values"][4] == Json{{"s", "-3"}, {"re", "0"}, {"im", "0"}, {"radius", "0"}});
 }
 
+TEST_CASE("values and zeros high on the critical line") {
+  const std::string table = table_of(curve_11, 1500);
+  const Json theirs =
+      Json::parse(from_pari("L = " + curve_11 +
+                            "[1]; T = lfuntwist(L, Mod(2, 5));\n"
+                            "print([parts(lfun(L, 1 + 400*I)), parts(lfun(T, -1 - 160*I, 1)),"
+                            " [decimal(t) | t <- lfunzeros(L, [149, 150])]])"));
+  const Json ours = lfunction_of(table, "--at 1+400*i --zeros 150");
+  check_value(ours["values"][0], theirs[0], 19);
+  CHECK(encloses(height_of(ours["zeros"].back()), theirs[2].back(), "0", pari_slack));
+  check_value(lfunction_of(table, "--twist 5.2 --at=-1-160*i --derivative 1")["values"][1],
+              theirs[1], 19);
+}
+
 TEST_CASE("the example is PARI's table") {
   const std::string example = read_file(source_path("examples/lfunctions/277.csv"));
   CHECK(lfunction_of(example)["coefficients"] ==

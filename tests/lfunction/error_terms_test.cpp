@@ -19,6 +19,7 @@
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/taylor.hpp"
 #include "lfunction/certified/theta.hpp"
+#include "lfunction/certified/turned_theta.hpp"
 #include "lfunction/certified/values.hpp"
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/known.hpp"
@@ -35,6 +36,7 @@
 #include <cstddef>
 #include <iterator>
 #include <memory>
+#include <numbers>
 #include <span>
 #include <string>
 #include <vector>
@@ -182,6 +184,34 @@ TEST_CASE("the completed L-function holds the truth under any plan") {
       "(s -> 11^((s - 1)/2) * 2 * (2*Pi)^-s * gamma(s) * lfun(" + curve_11a + ", s))(5/4 + I/2)");
   CHECK(holds(found.re(), truth.re()));
   CHECK(holds(found.im(), truth.im()));
+}
+
+TEST_CASE("on a turned contour the completed L-function holds the truth under any plan") {
+  const auto [dominant, primes, plan] = GENERATE(table<std::string, int, TurnedPlan>(
+      {{"the aliases ahead", 600, {1.45, 0.0625, 128, 600, 128}},
+       {"the aliases behind", 100, {0.125, 0.25, 24, 100, 128}},
+       {"the u that are left out", 600, {1.25, 1.0 / 64, 32, 600, 128}},
+       {"the tail of the series", 100, {1.25, 1.0 / 64, 400, 4, 128}},
+       {"unknown coefficients", 3, {1.25, 1.0 / 64, 400, 400, 128}}}));
+  CAPTURE(dominant);
+  const KnownForm curve(curve_rows(primes));
+  ComplexBall z;
+  acb_set_d_d(z.get(), 0.25, 16);
+  const ComplexBall found = Completed(curve.series(), 1, plan, {0.25, 16}).near(z)[0];
+  const ComplexBall truth = value_from_pari(
+      "(s -> 11^((s - 1)/2) * 2 * (2*Pi)^-s * gamma(s) * lfun(" + curve_11a + ", s))(5/4 + 16*I)",
+      38);
+  CHECK(holds(found.re(), truth.re()));
+  CHECK(holds(found.im(), truth.im()));
+}
+
+TEST_CASE("the bound of a turned tail is that of G on its line") {
+  // |G(v + i angle)| = 2 exp(v - 2 pi e^v cos angle), and the first term has v = -log(11) / 2.
+  const KnownForm curve(curve_rows(2));
+  double c = 0;
+  const Rough bound = turned_tail({curve.data, 0}, 1.57, 1, 7, c);
+  const double x = std::exp(7) / std::sqrt(11);
+  CHECK(to_double(bound.ball.get()) > 2 * x * std::exp(-2 * std::numbers::pi * x * std::cos(1.57)));
 }
 
 TEST_CASE("a true form satisfies the relations of any plan") {

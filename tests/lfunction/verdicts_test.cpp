@@ -86,10 +86,6 @@ TEST_CASE("a value that says nothing gets a note on the cause") {
   CHECK_FALSE(lfunction_of(table, "--at 1+3*i").contains("note"));
 }
 
-TEST_CASE("a value past the working precision gets a note on that limit", "[large]") {
-  CHECK_CONTAINS(lfunction_of(table_of(curve_11, 1000), "--at 1+1000*i")["note"], "1504 bits");
-}
-
 TEST_CASE("a long factor of a lift is expanded only as far as it is printed") {
   const Scratch scratch;
   const std::string row = scratch.output_of("satake lift eisenstein -n 10 -k 12 -p 2");

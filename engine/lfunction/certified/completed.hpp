@@ -4,8 +4,10 @@
 
 #include "core/ball.hpp"
 #include "core/flint.hpp"
+#include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/theta.hpp"
+#include "lfunction/certified/turned_theta.hpp"
 
 #include <vector>
 
@@ -18,6 +20,7 @@ public:
     double reach = 0;
     double height = 0;
     int length = 1;
+    int side = 1; ///< the sign of Im z
 
     /// Cauchy's estimate bounds the error of every derivative by that on a disc of radius 1.
     [[nodiscard]] Region with_discs() const {
@@ -26,6 +29,7 @@ public:
   };
 
   Completed(const Series& series, int sign, const Theta::Plan& plan, const Region& region);
+  Completed(const Series& series, int sign, const TurnedPlan& plan, const Region& region);
   /// With a plan for relative errors near 2^-bits.
   static Completed for_bits(const Series& series, int sign, double bits, const Region& region);
 
@@ -38,15 +42,18 @@ public:
 
 private:
   [[nodiscard]] Balls of_a_part(const Theta& theta, int sign, const ComplexBall& z) const;
+  [[nodiscard]] Balls on_the_turned_contour(const ComplexBall& z) const;
   [[nodiscard]] Magnitude error_of_the_rule(const Majorant& majorant, const Region& region) const;
 
   int sign_;
   int length_;
   double step_ = 0;
-  long points_; ///< the k from 0 on
+  double angle_ = 0; ///< of the contour
+  long points_;      ///< the k from 0 on
   slong precision_ = 64;
   ComplexBall rotation_;
   std::vector<Theta> parts_;
+  Balls turned_; ///< F on a turned contour, in place of the parts. The first is halved.
   Magnitude error_;
 };
 

@@ -26,8 +26,9 @@ Rational within_sight(const LData& data, const Rational& height) {
   const Majorant majorant(data, 0);
   const double depth =
       majorant.gamma.depth(majorant.point_of(static_cast<double>(data.first_unknown())));
-  const double sight =
-      majorant.gamma.height_at_depth(0.5, std::min<double>(depth, limit::kernel_bits) + 128);
+  const double bits =
+      data.gamma.is_one_gamma_c() ? depth : std::min<double>(depth, limit::kernel_bits);
+  const double sight = majorant.gamma.height_at_depth(0.5, bits + 128);
   return size_above(height) > sight + 1 ? Rational(std::lround(sight)) : height;
 }
 

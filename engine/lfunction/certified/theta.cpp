@@ -164,6 +164,7 @@ RealBall Theta::at(long k) const {
 
 // Any multiple of a relation may be subtracted. Least squares choose those that cancel the most.
 RealBall Theta::combination(const Reals& factors) const {
+  if (first_k_ == 0) return dot(factors, known_, precision_); // no term stands apart
   Reals padded(-first_k_);
   padded.insert(padded.end(), factors.begin(), factors.end());
   const RealBall known = dot(padded, known_, precision_);

@@ -41,8 +41,8 @@ public:
     constexpr double farthest = 200; // where a series with one known term is as good
     if (is_enough || size_above(x_) > farthest) return taylor;
 
-    const Completed completed =
-        Completed::for_bits(*series_, sign, bits_, {size_above(x_), size_above(t_), length_});
+    const Completed completed = Completed::for_bits(
+        *series_, sign, bits_, {size_above(x_), size_above(t_), length_, t_.sign() < 0 ? -1 : 1});
     const Balls other =
         from_completed(completed.near(complex_ball(x_, t_, completed.precision() + 32)));
     for (int r = 0; r < length_; ++r) {
@@ -174,7 +174,7 @@ std::optional<std::string> cause_of_width(const Series& series, const ComplexPoi
   if (terms > limit::coefficients) {
     return fmt::format("this point needs more than the limit of {} terms", limit::coefficients);
   }
-  if (depth > limit::kernel_bits) {
+  if (depth > limit::kernel_bits && !data.gamma.is_one_gamma_c()) {
     return fmt::format("this point needs more than the limit of {} bits", limit::kernel_bits);
   }
   return std::nullopt;

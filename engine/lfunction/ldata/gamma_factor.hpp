@@ -15,6 +15,7 @@ struct GammaFactor {
   void add_pair(long doubled_l);
 
   [[nodiscard]] int degree() const { return 2 * static_cast<int>(pairs.size()) + even + odd; }
+  [[nodiscard]] bool is_one_gamma_c() const { return degree() == 2 && even == odd; }
   /// Twice the mu of each Gamma_R(s + mu), increasing.
   [[nodiscard]] std::vector<long> doubled_shifts() const;
   /// The product of i^(2l + 1) for each Gamma_C and i for each odd Gamma_R, or 0 if it is not real.
