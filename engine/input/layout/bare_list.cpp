@@ -67,8 +67,10 @@ std::optional<std::size_t> first_not_multiplicative(const Entries& a) {
     const auto [p, e] = *prime_factors(static_cast<long>(n)).begin();
     const std::size_t power = n_pow(p, e);
     const Entries values = {a[power - 1], a[n / power - 1], a[n - 1]};
-    if (!std::ranges::all_of(values, is_plain_integer)) continue;
-    if (plain_integer(values[0]) * plain_integer(values[1]) != plain_integer(values[2])) return n;
+    if (!std::ranges::all_of(values, is_plain_rational)) continue;
+    if (plain_rational(values[0]) * plain_rational(values[1]) != plain_rational(values[2])) {
+      return n;
+    }
   }
   return std::nullopt;
 }

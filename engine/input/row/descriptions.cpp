@@ -106,7 +106,7 @@ private:
   }
 
   [[nodiscard]] Algebraic value(std::string_view text) const {
-    if (is_plain_integer(text)) return plain_integer(text);
+    if (is_plain_rational(text)) return plain_rational(text);
     return reader_->evaluate(parse(text));
   }
 
@@ -188,7 +188,7 @@ void infer_field_from_descriptions(const RowCells& cells, const Integer& p, Fiel
   for (const Cell& cell : cells.further) {
     cell.located([&] {
       for (const std::string& text : texts_in(cell)) {
-        if (!means_not_given(text) && !is_plain_integer(text)) {
+        if (!means_not_given(text) && !is_plain_rational(text)) {
           const bool is_a_polynomial = cell.column->holds_a_list() && !is_written_as_a_list(cell);
           reader.infer_field(parse_at_prime(text, is_a_polynomial, cells, reader, p));
         }

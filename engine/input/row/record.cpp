@@ -45,10 +45,10 @@ public:
     }
     read_form(cells_, form_);
     require_nothing_overlooked(*record_, cells_, form_);
-    const auto is_plain = [](const Cell& cell) { return is_plain_integer(cell.text); };
+    const auto is_plain = [](const Cell& cell) { return is_plain_rational(cell.text); };
     if (!cells_[Role::field] && cells_.further.empty() &&
         std::ranges::all_of(cells_.values, is_plain)) {
-      fill([&](std::size_t i) { return plain_integer(cells_.values[i].text); });
+      fill([&](std::size_t i) { return plain_rational(cells_.values[i].text); });
     } else {
       read_in_any_field();
     }

@@ -34,14 +34,18 @@ bool means_not_given(std::string_view text) {
                           std::find(words.begin(), words.end(), lowercase(text)) != words.end());
 }
 
-bool is_plain_integer(std::string_view text) {
+bool is_plain_rational(std::string_view text) {
   if (text.starts_with('-')) text.remove_prefix(1);
-  return is_digits(text) && text.size() <= limit::value_digits;
+  if (text.size() > limit::value_digits || take_while(text, is_digit).empty()) return false;
+  return text.empty() || (text[0] == '/' && is_digits(text.substr(1)) && text[1] != '0');
 }
 
-Rational plain_integer(std::string_view text) {
+Rational plain_rational(std::string_view text) {
   const bool negative = text.starts_with('-');
-  Rational value = Integer::from_digits(text.substr(negative ? 1 : 0));
+  text.remove_prefix(negative ? 1 : 0);
+  const std::size_t bar = text.find('/');
+  Rational value = Integer::from_digits(text.substr(0, bar));
+  if (bar != std::string_view::npos) value = value / Integer::from_digits(text.substr(bar + 1));
   if (negative) fmpq_neg(value.get(), value.get());
   return value;
 }
@@ -104,8 +108,8 @@ Expression RowCells::parse(std::string_view text, bool is_a_factor) const {
 
 Integer RowCells::whole_number(const Cell& from) const {
   return from.located([&] {
-    const Rational value = is_plain_integer(from.text) ? plain_integer(from.text)
-                                                       : evaluate_rational(parse(from.text));
+    const Rational value = is_plain_rational(from.text) ? plain_rational(from.text)
+                                                        : evaluate_rational(parse(from.text));
     if (!value.is_whole()) throw Error("it must be a whole number");
     return Integer::copy_of(value.numerator());
   });

@@ -44,9 +44,10 @@ struct Cell {
 /// Whether the text stands for a missing value, as an empty cell, NA or a dash does.
 bool means_not_given(std::string_view text);
 
-/// Whether the text is digits with an optional minus: the usual case, which needs no parser.
-bool is_plain_integer(std::string_view text);
-Rational plain_integer(std::string_view text);
+/// Whether the text is digits or a fraction, with an optional minus: the usual case, which needs no
+/// parser.
+bool is_plain_rational(std::string_view text);
+Rational plain_rational(std::string_view text);
 
 /// Holds references to the record and to the options, which must outlive it.
 class RowCells {
