@@ -109,8 +109,9 @@ private:
     }
     full_names_[stem + "p2"] = stem + "(p^2)";
     // Looking for a symbol in a long formula takes as long as writing it, and only a list has this.
-    if (!operators_.empty())
+    if (!operators_.empty()) {
       notes_[stem + "p2"] = fmt::format("{0}p2 = {0}(p^2) is the sum of all the {0}_i(p^2).", stem);
+    }
 
     values.character = read_character(form.character, values);
     if (GiNaC::is_a<GiNaC::symbol>(values.character)) {

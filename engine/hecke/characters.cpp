@@ -100,8 +100,9 @@ const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weig
 /// This is invariant under the Weyl group of the other k coordinates, so Pieri's rule applies.
 auto BasisChanger::with_first_coordinate(int first, const Exponents& tail) -> const Numbered& {
   const std::pair key_of_both(first, tail);
-  if (const auto found = extended_.find(key_of_both); found != extended_.end())
+  if (const auto found = extended_.find(key_of_both); found != extended_.end()) {
     return found->second;
+  }
   const int k = static_cast<int>(tail.size());
   std::map<Exponents, IntegerPolynomial> in_t;
   for (const auto& [key, count] : times_elementary(tail)) {

@@ -38,8 +38,9 @@ void take_fraction(std::vector<long>& digits, const arb_struct* x, int count) {
     throw std::logic_error("a number does not fit the kernel's fixed point");
   }
   digits.resize(count);
-  for (int j = 0; j < count; ++j)
+  for (int j = 0; j < count; ++j) {
     digits[j] = digit_at(arb_midref(x), -digit_bits * (j + 1L), j == 0);
+  }
 }
 
 } // namespace

@@ -151,8 +151,9 @@ Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hy
     return search.run(search.table(b, hypothesis.sign), hypothesis.sign_product, steps_, most);
   };
   if (primes == searched_) {
-    if (primes.empty() && relations_.refutes_at_once(b_.at(embedding)[0], hypothesis.sign))
+    if (primes.empty() && relations_.refutes_at_once(b_.at(embedding)[0], hypothesis.sign)) {
       return {};
+    }
     return search.run(whole_table(embedding, hypothesis.sign).table, hypothesis.sign_product,
                       steps_, most);
   }

@@ -43,20 +43,25 @@ Quadrature::Quadrature(const Gamma& gamma, double step, double lowest, const Rul
   arb_const_pi(spacing.get(), precision_);
   arb_mul(spacing.get(), spacing.get(), inverse_length.get(), precision_);
   arb_mul_2exp_si(spacing.get(), spacing.get(), 1);
+  const double peak = gamma.log2_ratio(c_);
   for (long k = 0; k <= rule.nodes; ++k) {
     allow_interrupt();
     ComplexBall s;
     arb_set_d(s.re(), c_);
     arb_mul_si(s.im(), spacing.get(), k, precision_);
-    ComplexBall term = gamma.at(s, precision_);
-    acb_mul_arb(term.get(), term.get(), inverse_length.get(), precision_);
+    // A high node is small, and so needs few bits. Each derivative makes it somewhat larger.
+    const double fall = peak - gamma.log2_ratio(c_, to_double(s.im())) - 3 * count;
+    const slong precision = std::clamp<slong>(precision_ - std::lround(fall),
+                                              std::min<slong>(48, precision_), precision_);
+    ComplexBall term = gamma.at(s, precision);
+    acb_mul_arb(term.get(), term.get(), inverse_length.get(), precision);
     if (k > 0) acb_mul_2exp_si(term.get(), term.get(), 1); // with its conjugate
     arb_set_d(s.re(), c_ - 0.5);
     acb_neg(s.get(), s.get());
     for (Reals& terms : terms_) {
       arb_set(terms.emplace_back().get(), term.re());
       arb_set(terms.emplace_back().get(), term.im());
-      acb_mul(term.get(), term.get(), s.get(), precision_);
+      acb_mul(term.get(), term.get(), s.get(), precision);
     }
   }
   roots_.resize(2 * period_);

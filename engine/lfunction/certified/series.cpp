@@ -19,6 +19,24 @@
 #include <vector>
 
 namespace satake {
+namespace {
+
+/// log n and 1 / sqrt n for the first n, since a table has many short series.
+struct KeptTerms {
+  struct Term {
+    RealBall log;
+    RealBall inverse_root;
+  };
+  std::vector<Term> terms;
+  slong precision = 0;
+};
+
+KeptTerms& kept_terms() {
+  thread_local KeptTerms kept;
+  return kept;
+}
+
+} // namespace
 
 ComplexBall Series::normalised(const Algebraic& a, long p, int e, slong precision) const {
   ComplexBall value = Embedding{data_->embeddings.get(), embedding_}(a, precision);
@@ -29,7 +47,12 @@ ComplexBall Series::normalised(const Algebraic& a, long p, int e, slong precisio
     acb_div_arb(value.get(), value.get(), scale.get(), precision);
   }
   if (exponent % 2 == 1) {
-    arb_rsqrt_ui(scale.get(), p, precision);
+    if (const KeptTerms& kept = kept_terms();
+        p < std::ssize(kept.terms) && precision <= kept.precision) {
+      scale = kept.terms[p].inverse_root;
+    } else {
+      arb_rsqrt_ui(scale.get(), p, precision);
+    }
     acb_mul_arb(value.get(), value.get(), scale.get(), precision);
   }
   if (data_->twist) {
@@ -203,16 +226,10 @@ double Majorant::line_for(long first, double u) const {
   return std::max(gamma.saddle(point_of(static_cast<double>(first)) + u), abscissa);
 }
 
-// The first terms are kept, since a table has many short series. The later ones are products.
 void for_each_point(long conductor, long last, slong precision,
                     const std::function<void(long, const RealBall&, const RealBall&)>& visit) {
   constexpr long most_kept = 2'000;
-  struct Term {
-    RealBall log;
-    RealBall inverse_root;
-  };
-  thread_local std::vector<Term> terms;
-  thread_local slong precision_of_terms = 0;
+  auto& [terms, precision_of_terms] = kept_terms();
   precision += 24;
   if (precision > precision_of_terms || 2 * precision < precision_of_terms) {
     terms.assign(1, {});
@@ -226,7 +243,7 @@ void for_each_point(long conductor, long last, slong precision,
   RealBall shift;
   arb_log_ui(shift.get(), conductor, precision);
   arb_mul_2exp_si(shift.get(), shift.get(), -1);
-  Term next;
+  KeptTerms::Term next;
   RealBall v;
   for (long n = 1; n <= last; ++n) {
     if (n >= std::ssize(terms)) {
@@ -240,7 +257,7 @@ void for_each_point(long conductor, long last, slong precision,
       }
       if (n < most_kept || 2 * n <= last) terms.push_back(next);
     }
-    const Term& term = n < std::ssize(terms) ? terms[n] : next;
+    const KeptTerms::Term& term = n < std::ssize(terms) ? terms[n] : next;
     arb_sub(v.get(), term.log.get(), shift.get(), precision);
     visit(n, v, term.inverse_root);
   }
