@@ -37,21 +37,21 @@ reduced_roots(R) =
   [(root - b) / 2, (-root - b) / 2];
 }
 
-\\ Solves a file with the header genus,weight,p,T(p),T1(p^2),...; prints one line a row.
+\\ Solves a file with the header genus,weight,p,T(p),T1(p^2),..., or with T0(p^2) for T(p); prints one line a row.
 \\ It leaves out the spinor factor and the shape, so it does less work than `satake solve`.
 solve_file(path) =
 {
-  my(lines = readstr(path), inverses = Map());
+  my(lines = readstr(path), inverses = Map(), has_t_p = #strsplit(lines[1], "T(p)") > 1);
   for(r = 2, #lines,
     my(v = eval(Str("[", lines[r], "]")), n = v[1], q = v[3], inverse);
     if(!mapisdefined(inverses, [n, q], &inverse),
       inverse = krieg(n, q)^-1; mapput(inverses, [n, q], inverse));
-    my(m = inverse * concat([[0], v[5..#v], [q^(n*v[2] - n*(n + 1))]])~);
-    m[1] = v[4]^2 - sum(l = 1, n, 2^l * m[l + 1]);
+    my(m = inverse * concat([v[4..#v], [q^(n*v[2] - n*(n + 1))]])~);
+    if(has_t_p, m[1] = v[4]^2 - sum(l = 1, n, 2^l * m[l + 1]));
     my(reduced = Pol(vector(n + 1, j, (-1)^(j - 1) * m[n + 2 - j] / m[n + 1])));
     my(distinct = reduced / gcd(reduced, reduced'));
     my(tempered = polsturm(distinct, [-2, 2]) == poldegree(distinct));
     my(alpha = [(y + sqrt(y^2 - 4)) / 2 | y <- reduced_roots(reduced)]);
-    my(alpha0 = if(v[4], v[4] / vecprod([1 + a | a <- alpha]), sqrt(m[n + 1] / vecprod(alpha))));
+    my(alpha0 = if(has_t_p && v[4], v[4] / vecprod([1 + a | a <- alpha]), sqrt(m[n + 1] / vecprod(alpha))));
     print([q, Vec(reduced), Vec(x^n * subst(reduced, x, x + 1/x)), tempered, alpha0, alpha]));
 }

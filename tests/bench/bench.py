@@ -58,7 +58,7 @@ def report(work, result, target):
 def race(work, ours, theirs, target, runs=3):
     (our_time, _), (their_time, _) = measure(ours, theirs, runs=runs)
     report(work, f"{their_time / our_time:.1f}× ({our_time:.3f} s against {their_time:.3f} s)",
-           f"{target}×")
+           target if target == "none" else f"{target}×")
 
 
 def within(work, command, target, runs=3):
@@ -80,6 +80,9 @@ def solve():
             race(f"`solve --no-spinor`, genus {genus}, {count:,} rows",
                  f"{SOLVE} -j 1 --no-spinor {table}",
                  gp(f'solve_file("{table}")'), target)
+    output_of(gp(f'read("{HERE}/rows.gp"); write_fractions(12, 2000, "fractions.csv")'))
+    race("`solve`, genus 12, 2,000 rows of fractions", f"{SOLVE} -j 1 fractions.csv",
+         gp('solve_file("fractions.csv")'), 10)
     table = rows(2, 100_000)
     race("`solve --jobs 2`, against one thread", f"{SOLVE} -j 2 {table}", f"{SOLVE} -j 1 {table}",
          1.7)
@@ -140,11 +143,13 @@ def forms():
 
 
 def formulas():
-    race("`formula krieg -n 60`", f"{SATAKE} formula krieg -n 60", gp("print(krieg(60, p))"), 1,
+    race("`formula krieg -n 60`", f"{SATAKE} formula krieg -n 60", gp("print(krieg(60, p))"), 2,
          runs=9)
     race("`formula palindromic -n 1000`", f"{SATAKE} formula palindromic -n 1000",
          gp("print(palindromic(1000))", stack="2G"), 2)
     within("`hecke -n 8 'T(p^8)'`", f"{SATAKE} hecke -n 8 'T(p^8)'", "3 s")
+    within("`hecke -n 8 'T(p^8)' --basis cosets`", f"{SATAKE} hecke -n 8 'T(p^8)' --basis cosets",
+           "2 s")
     for name, target in (("krieg-inverse -n 60", "2 s"),
                          ("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
                          ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
@@ -175,24 +180,6 @@ def verify():
              f"Singular -q --execute 'int n = {n};' {here('baseline.sing')}", target)
 
 
-def lfunction():
-    for work, forms, kind in (("200 elliptic curves", "elliptic_curves(200)", "spinor"),
-                              ("20 curves of genus 2", "genus2_curves(20)", "spinor"),
-                              ("one curve of genus 2", "genus2_curves(1)", "spinor"),
-                              ("Sym³Δ", "[symmetric(3)]", "spinor"),
-                              ("Sym⁴Δ", "[symmetric(4)]", "standard")):
-        scripts = f'read("{HERE.parent}/lfunction/known.gp"); read("{HERE}/lfunctions.gp");'
-        output_of(gp(f"{scripts}\nwrite_whole_tables({forms})") + " >forms.csv")
-        ours = f"{SATAKE} lfunction forms.csv --type {kind} -j 1"
-        output_of(f"{ours} --format gp -o forms.gp")
-        theirs = gp('default(realbitprecision, 64);\nforeach(read("forms.gp"), L, '
-                    'print(lfuncheckfeq(L), " ", lfun(L, lfunparams(L)[2] / 2)))')
-        race(f"`lfunction`, {work}", f"{ours} --digits 19", theirs, 1, runs=15)
-    if table := os.environ.get("SATAKE_TABLE"):
-        within(f"`lfunction {Path(table).name}`",
-               f"{SATAKE} lfunction {shlex.quote(str(Path(table).resolve()))}", "30 s, 200 MB")
-
-
 def least_precision(code, is_right):
     """The bits, and the command, at which the numbers that GP prints are first right."""
     for bits in range(64, 1024, 16):
@@ -202,13 +189,59 @@ def least_precision(code, is_right):
     sys.exit(f"PARI is wrong at every precision: {code}")
 
 
+def lfunction():
+    scripts = f'read("{HERE.parent}/lfunction/known.gp"); read("{HERE}/lfunctions.gp");'
+    check = ('foreach(read("forms.gp"), L, '
+             'print(lfuncheckfeq(L)); print(lfun(L, lfunparams(L)[2] / 2)))')
+    for work, forms, kind, target in (("200 elliptic curves", "elliptic_curves(200)", "spinor", 1),
+                                      ("20 curves of genus 2", "genus2_curves(20)", "spinor", 1),
+                                      ("one curve of genus 2", "genus2_curves(1)", "spinor", 2),
+                                      ("Sym³Δ", "[symmetric(3)]", "spinor", 2),
+                                      ("Sym⁴Δ", "[symmetric(4)]", "standard", 2)):
+        output_of(gp(f"{scripts}\nwrite_whole_tables({forms})") + " >forms.csv")
+        ours = f"{SATAKE} lfunction forms.csv --type {kind} -j 1"
+        output_of(f"{ours} --format gp -o forms.gp")
+        bits, theirs = least_precision(check, lambda found: max(found[::2]) <= -50)
+        race(f"`lfunction`, {work}, PARI at {bits} bits", f"{ours} --digits 19", theirs, target,
+             runs=15)
+        if bits > 64:
+            race(f"`lfunction`, {work}, PARI at 64 bits, where its check fails",
+                 f"{ours} --digits 19", gp(f"default(realbitprecision, 64);\n{check}"), "none",
+                 runs=15)
+
+    output_of(gp(f"{scripts}\nwrite_table(elliptic([0, -1, 1, -10, -20]), 2000)") + " >11a.csv")
+    curve = "default(realbitprecision, 64);\nE = ellinit([0, -1, 1, -10, -20]);"
+    for flags, call in (("--zeros 300", "lfunzeros(E, 300)"),
+                        ("--at 1+1000*i", "lfun(E, 1 + 1000*I)")):
+        race(f"`lfunction {flags}`, the curve 11a",
+             f"{SATAKE} lfunction 11a.csv --digits 19 {shlex.join(flags.split())}",
+             gp(f"{curve} print({call})"), 1)
+    if table := os.environ.get("SATAKE_TABLE"):
+        within(f"`lfunction {Path(table).name}`",
+               f"{SATAKE} lfunction {shlex.quote(str(Path(table).resolve()))}", "5 s, 200 MB")
+
+
+def lfunction_growth():
+    """A refuted form has the exit status 1."""
+    field = output_of(gp("print(polsubcyclo(401, 200))")).strip()
+    Path(WORK.name, "200.csv").write_text(
+        f"genus,weight,p,field,T(p)\n1,12,2,{field},x\n1,12,3,{field},x^2 - 1\n")
+    within("`lfunction`, two primes over a field of degree 200",
+           f"sh -c '! {SATAKE} lfunction 200.csv 2>/dev/null'", "2 s")
+    commands = []
+    for last in 2_000, 20_000:
+        output_of(f"{SATAKE} forms -n 1 -k 12 -p 2..{last} | sed '/,101,/s/$/+1/' >{last}.csv")
+        commands.append(f"sh -c '! {SATAKE} lfunction {last}.csv 2>/dev/null'")
+    tenfold("`lfunction`, the suspects for p < 20,000, against p < 2,000", *commands, "10 times")
+
+
 def special():
     output_of(f"{SATAKE} forms -n 2 -k 20 --only non-lifts -p 2..1000 --squares-to 31 -o 20.csv")
     twists = [f"{SATAKE} lfunction 20.csv -j 1 --twist={d}"
               for d in (-3, -4, 5, -7, 8, -8, -11, 12)]
     for i, twist in enumerate(twists):
         output_of(f"{twist} --format gp -o twist{i}.gp 2>/dev/null")
-    ours = shlex.quote("; ".join(f"{twist} --format jsonl" for twist in twists))
+    ours = shlex.quote("; ".join(f"{twist} --digits 8 --format jsonl" for twist in twists))
     values = [float(json.loads(line)["values"][0]["re"])
               for line in output_of(f"sh -ec {ours}").splitlines()]
     bits, theirs = least_precision(
@@ -251,8 +284,8 @@ def codegen():
 
 if __name__ == "__main__":
     groups = {group.__name__: group
-              for group in (forms, solve, growth, arthur, lfunction, special, formulas, verify,
-                            codegen)}
+              for group in (forms, solve, growth, arthur, lfunction, lfunction_growth, special,
+                            formulas, verify, codegen)}
     print("| Work | Measured | Target |\n| --- | --- | --- |")
     for chosen in sys.argv[1:] or groups:
         groups[chosen]()
