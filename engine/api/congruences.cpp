@@ -14,8 +14,6 @@
 #include "satake/congruence.hpp"
 #include "satake/error.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cstddef>
 #include <functional>

@@ -3,7 +3,6 @@
 #include "congruence/modulus.hpp"
 #include "core/algebraic.hpp"
 #include "core/eigenform.hpp"
-#include "core/flint.hpp"
 #include "core/integer.hpp"
 #include "core/interrupt.hpp"
 #include "core/limits.hpp"

@@ -14,7 +14,6 @@
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <optional>

@@ -10,7 +10,6 @@
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 
-#include <cstddef>
 #include <optional>
 #include <utility>
 #include <vector>

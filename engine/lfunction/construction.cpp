@@ -4,6 +4,7 @@
 #include "core/eigenform.hpp"
 #include "core/integer.hpp"
 #include "core/polynomial.hpp"
+#include "core/rational.hpp"
 #include "core/representation.hpp"
 #include "core/request.hpp"
 #include "core/text.hpp"

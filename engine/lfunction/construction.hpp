@@ -4,6 +4,7 @@
 
 #include "core/algebraic.hpp"
 #include "core/eigenform.hpp"
+#include "core/representation.hpp"
 #include "core/request.hpp"
 #include "lfunction/form_test.hpp"
 #include "lfunction/ldata/ldata.hpp"

@@ -14,6 +14,7 @@
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/form_test.hpp"
 #include "lfunction/hypotheses.hpp"
+#include "lfunction/ldata/inputs.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lifts.hpp"

@@ -10,7 +10,6 @@
 #include "lift/dimension.hpp"
 #include "numeric/reduced_roots.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <map>

@@ -20,6 +20,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <memory>
 #include <optional>
@@ -37,6 +38,7 @@ struct ParameterAtPrimes {
 
   [[nodiscard]] std::vector<long> primes() const {
     std::vector<long> all;
+    all.reserve(tops.size());
     for (const auto& entry : tops) all.push_back(entry.first);
     return all;
   }

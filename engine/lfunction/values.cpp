@@ -9,6 +9,7 @@
 #include "lfunction/certified/hardy_z.hpp"
 #include "lfunction/certified/product.hpp"
 #include "lfunction/certified/series.hpp"
+#include "lfunction/ldata/gamma_factor.hpp"
 #include "lfunction/ldata/ldata.hpp"
 #include "lfunction/ldata/tempered_factor.hpp"
 #include "lfunction/lfunction.hpp"

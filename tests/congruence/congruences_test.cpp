@@ -4,6 +4,7 @@
 #include "core/integer_polynomial.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
+#include "core/ring.hpp"
 #include "core/text.hpp"
 #include "satake/congruence.hpp"
 #include "satake/forms.hpp"

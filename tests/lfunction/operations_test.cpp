@@ -2,7 +2,6 @@
 // own way, and judges both our values and our export.
 #include "core/text.hpp"
 #include "lfunction/known.hpp"
-#include "satake/solve.hpp"
 #include "support/records.hpp"
 #include "support/support.hpp"
 

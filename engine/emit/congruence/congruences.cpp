@@ -15,7 +15,6 @@
 #include "satake/types/congruence.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>

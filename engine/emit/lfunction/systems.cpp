@@ -136,6 +136,7 @@ std::string gp_poles(const LFunction& l, const std::set<long>& poles) {
   std::size_t zetas = 0;
   for (const LFunction& one : l.constituents) {
     std::vector<long> shifts;
+    shifts.reserve(one.product.size());
     for (const auto& factor : one.product) shifts.push_back(factor.shift);
     if (one.degree == 1) zetas += shifts.size();
     factors.push_back(fmt::format("[lfuncreate({}), [{}]]",
@@ -189,11 +190,11 @@ std::string gp_data(const LFunction& l, const Refusal& refusal) {
   if (is_exact && unknown > coefficients.size() && vector.size() <= longest_vector) {
     return fmt::format("[{},\n  {}]", vector, equation);
   }
-  const std::string data = fmt::format("[n -> if (n >= {0}, warning(\"a({0}) is needed, and "
-                                       "unknown coefficients are taken as 0\"));\n"
-                                       "  my(v = {1}); {2},\n  {3}]",
-                                       unknown, first_n_of(coefficients, vector),
-                                       is_embedded ? "subst(v, 'a, root)" : "v", equation);
+  std::string data = fmt::format("[n -> if (n >= {0}, warning(\"a({0}) is needed, and "
+                                 "unknown coefficients are taken as 0\"));\n"
+                                 "  my(v = {1}); {2},\n  {3}]",
+                                 unknown, first_n_of(coefficients, vector),
+                                 is_embedded ? "subst(v, 'a, root)" : "v", equation);
   if (is_exact) return data;
   return fmt::format("() -> localbitprec(getlocalbitprec() + {});\n{}  {}",
                      is_embedded ? guard_bits(l, coefficients) : 64, inexact, data);

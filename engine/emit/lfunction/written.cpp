@@ -130,6 +130,7 @@ void add_values(LFunction& l, const TestedLFunction::InEmbedding& in,
 void add_constituents(LFunction& l, const TestedLFunction::InEmbedding& in) {
   for (const TemperedFactor& one : in.constituents) {
     std::vector<LFunction::Shifted> own;
+    own.reserve(one.shifts.size());
     for (const long shift : one.shifts) own.push_back({one.name, shift});
     l.product.insert(l.product.end(), own.begin(), own.end());
     if (in.verdict != "not-applicable") continue;

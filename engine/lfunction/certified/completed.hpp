@@ -4,7 +4,6 @@
 
 #include "core/ball.hpp"
 #include "core/flint.hpp"
-#include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/theta.hpp"
 #include "lfunction/certified/turned_theta.hpp"

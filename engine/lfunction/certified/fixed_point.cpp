@@ -1,11 +1,9 @@
 #include "lfunction/certified/fixed_point.hpp"
 
-#include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "core/limits.hpp"
 #include "lfunction/certified/reals.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <iterator>

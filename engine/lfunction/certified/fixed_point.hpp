@@ -5,7 +5,6 @@
 // them, so sums need no carries until their end.
 #pragma once
 
-#include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "lfunction/certified/reals.hpp"
 
