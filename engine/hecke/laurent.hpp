@@ -42,7 +42,7 @@ public:
     normalise();
     return *this;
   }
-  /// In place if one factor is short, as it is in Pieri's rule.
+  /// In place if one factor is short, as it is in Pieri's rule. Neither factor may be `sum` itself.
   friend void add_product(Laurent& sum, const Laurent& a, const Laurent& b) {
     constexpr slong longest = 16;
     const bool is_a_shorter = a.polynomial_.degree() < b.polynomial_.degree();

@@ -30,7 +30,8 @@ FormTest::FormTest(const Eigenform& form, const Representation& type, const Form
 
 bool FormTest::has_a_gap() const {
   const auto is_open = [](const BadFactor& bad) { return bad.candidates.has_value(); };
-  return source.data.sign == 0 || std::ranges::any_of(source.data.bad, is_open);
+  return source.data.sign == 0 || reason_for_a_hidden_lift(source, 0, true) ||
+         std::ranges::any_of(source.data.bad, is_open);
 }
 
 LiftFactors FormTest::factors_as_a_lift(int embedding) const {

@@ -41,7 +41,7 @@ public:
   [[nodiscard]] const std::optional<std::string>& obstacle(int embedding) const {
     return obstacles_[embedding];
   }
-  /// Whether the test could find a sign or a bad factor.
+  /// Whether the test could find a sign or a bad factor, or show that the form is a lift.
   [[nodiscard]] bool has_a_gap() const;
   [[nodiscard]] LiftFactors factors_as_a_lift(int embedding) const;
   /// See `Changed`.

@@ -166,6 +166,14 @@ TEST_CASE("values and zeros high on the critical line") {
               theirs[1], 19);
 }
 
+TEST_CASE("a search up to a great height keeps the low zeros of a large weight") {
+  const std::string table = Scratch().output_of("satake forms -n 1 -k 26 -p 2..600");
+  const Json low = lfunction_of(table, "--zeros 10").at("zeros").at(0);
+  const Json high = lfunction_of(table, "--zeros 400 --digits 3").at("zeros").at(0);
+  CHECK(encloses(height_of(high), low["t"], "0"));
+  CHECK(has_digits(height_of(high), 3));
+}
+
 TEST_CASE("the example is PARI's table") {
   const std::string example = read_file(source_path("examples/lfunctions/277.csv"));
   CHECK(lfunction_of(example)["coefficients"] ==

@@ -148,8 +148,7 @@ TEST_CASE("the kernel is within its error of G") {
       GENERATE(table<std::string, int, double, Kernel::Extent>(
           {{"G above the last cell", 128, 0.25, {.last_cell = 0, .order = 40}},
            {"Taylor's remainder", 128, 0.25, {.last_cell = 16, .order = 2}},
-           {"the radii of the coefficients", 4, 1.0 / 64, {.last_cell = 128, .order = 6}},
-           {"the rounding in fixed point", 32, 0.25, {.last_cell = 18, .order = 60}}}));
+           {"the radii of the coefficients", 4, 1.0 / 64, {.last_cell = 128, .order = 6}}}));
   CAPTURE(dominant);
   const Kernel kernel(weight_2(), {.bits = bits, .step = step, .lowest = -4}, extent);
   for (const double v : {-2.1, -0.9, 0.15, 0.4}) {
@@ -160,6 +159,16 @@ TEST_CASE("the kernel is within its error of G") {
     arb_add_error_mag(value.get(), kernel.error().get());
     CHECK(holds(value.get(), true_derivatives(v, 1)[0].get()));
   }
+}
+
+TEST_CASE("the kernel allows for its rounding in fixed point") {
+  // The last cell needs hundreds of bits, so in a low one the coefficients are all but exact.
+  const Kernel kernel(weight_2(), {.bits = 32, .step = 0.25, .lowest = -4}, {18, 60});
+  Kernel::Place place;
+  kernel.locate(place, Rough(-2.1).ball, Rough(1).ball, 0);
+  RealBall value;
+  kernel.apply(value, place.cell, place.powers);
+  CHECK(holds(value.get(), true_derivatives(-2.1, 1)[0].get()));
 }
 
 TEST_CASE("the bound of G holds on its whole disc") {

@@ -92,14 +92,15 @@ TEST_CASE("rows with only T(p) are not taken for another lift") {
   const Scratch scratch;
   const auto product_of = [&](const std::string& forms, const std::string& flags) {
     return records_of(scratch.output_of("satake forms " + forms +
-                                        " -p 2..60 | cut -d, -f1-6 | "
+                                        " | cut -d, -f1-6 | "
                                         "satake lfunction - --format jsonl " +
                                         flags))
         .at(0)["product"];
   };
   scratch.output_of("satake forms -n 1 -k 4 --space full -p 2..60 >eisenstein");
-  CHECK(product_of("-n 2 -k 12", "--twist -163").at(2)["of"] == "Delta_21 x chi");
-  CHECK(product_of("-n 2 -k 20 --only non-lifts", "--tensor eisenstein").at(0)["of"] == "f");
+  CHECK(product_of("-n 2 -k 12 -p 2..13", "--twist -163").at(2)["of"] == "Delta_21 x chi");
+  CHECK(product_of("-n 2 -k 20 --only non-lifts -p 2..60", "--tensor eisenstein").at(0)["of"] ==
+        "f");
 }
 
 TEST_CASE("a lift times a form has values unless one of its factors has a pole") {

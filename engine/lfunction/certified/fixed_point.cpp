@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <iterator>
+#include <numeric>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -90,6 +91,9 @@ FixedPolynomial::FixedPolynomial(const Reals& coefficients, slong exponent) {
     }
   }
   for (const std::vector<long>& row : digits_) lengths_.push_back(static_cast<int>(row.size()));
+  if (std::reduce(lengths_.begin(), lengths_.end()) >= 1 << (126 - 2 * digit_bits)) {
+    throw std::logic_error("a polynomial is too long for the kernel's fixed point");
+  }
 }
 
 void FixedPolynomial::evaluate(arf_struct* value, const Powers& powers, slong exponent) const {

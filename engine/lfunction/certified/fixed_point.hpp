@@ -1,7 +1,7 @@
 // Polynomials and their arguments in fixed point, as digits to the base B = 2^56.
 //
 // The kernel needs a fixed absolute error, so a small coefficient needs few digits, and most terms
-// of a series meet only small ones. A product of two digits leaves room in 128 bits for 2^15 of
+// of a series meet only small ones. A product of two digits leaves room in 128 bits for 2^14 of
 // them, so sums need no carries until their end.
 #pragma once
 

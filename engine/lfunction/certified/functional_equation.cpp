@@ -31,6 +31,9 @@ std::set<long> with_prime(std::set<long> primes, long p) {
   return primes;
 }
 
+/// A huge b(p) would leave its multiple of the radii behind when it is taken out of a sum.
+bool is_moderate(const RealBall& b) { return mag_cmp_2exp_si(size_of(b).get(), 8) < 0; }
+
 double largest_growth(const LData& data, const std::vector<int>& embeddings,
                       const std::set<long>& left_out) {
   double growth = 0;
@@ -163,7 +166,7 @@ Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hy
   }
   if (const long p = *std::ranges::find_if_not(primes, is_searched);
       primes.size() == searched_.size() + 1 && p <= relations_.last() &&
-      p > relations_.last() / p) {
+      p > relations_.last() / p && is_moderate(b_.at(embedding)[0][p])) {
     const auto& [without_p, table] = whole_table(embedding, hypothesis.sign);
     return search.run(search.table_from(without_p, table, p, b_.at(embedding)[0], hypothesis.sign),
                       hypothesis.sign_product, steps_, most);

@@ -23,7 +23,9 @@ TurnedPlan plan_with_angle(const Majorant& majorant, double angle, double bits, 
                            double height) {
   const Gamma& gamma = majorant.gamma;
   const double rate = angle / std::numbers::ln2;
-  const double aim = gamma.depth_for(bits, reach, height) - rate * height; // below gamma(1/2)
+  // The bits below gamma(1/2), for the end of the heights at which |gamma| e^(angle t) is least.
+  const double aim = std::max(gamma.depth_for(bits, reach, height) - rate * height,
+                              gamma.depth_for(bits, reach, 0));
   const double c = std::max(majorant.abscissa, std::ceil(reach) + 0.5);
   const double deep = aim + 20 + (c - 0.5) * -majorant.point_of(1) / std::numbers::ln2;
   double period = height + 16;
@@ -64,7 +66,9 @@ std::optional<TurnedPlan> TurnedPlan::for_bits(const Series& series, double bits
   }
   // Only on the real line do unknown coefficients cancel, where the precision allows it.
   const bool has_a_kernel = majorant.gamma.depth_for(bits, reach, height) < limit::kernel_bits;
-  return plan->terms >= unknown && has_a_kernel ? std::nullopt : plan;
+  if (plan->terms >= unknown && has_a_kernel) return std::nullopt;
+  plan->terms = std::min(plan->terms, 2 * unknown); // later ones would only widen the ball
+  return plan;
 }
 
 // |G(v + i angle)| is G(v + log cos angle) / cos(angle)^(mu + 1/2).
