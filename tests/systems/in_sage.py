@@ -67,13 +67,22 @@ class Output(unittest.TestCase):
         for ours, theirs in zip(run(found.format("sage")), both, strict=True):
             self.assertAlmostEqual(complex(ours(12)), complex(theirs))
 
+    def test_twists_and_products(self):
+        delta, other = (satake.forms(1, k, p="2..500") for k in (12, 24))
+        for options in {"twist": -4}, {"twist": "5.2"}, {"tensor": other}:
+            found = satake.lfunction(delta, at=18 if "tensor" in options else 6, **options)
+            for ours, theirs in zip(found, run(found.format("sage")), strict=True):
+                [(s, value)] = ours.values.items()
+                precise = theirs._L.lfun(int(s), precision=192)
+                self.assertAlmostEqual(complex(value), complex(precise), places=10)
+
     def test_gaps_and_lifts(self):
         rows = [{"p": 2, "T(p)": -2}, {"p": 3, "T(p)": -1}, {"p": 7, "T(p)": -2}]
         [gappy] = run(satake.lfunction(rows, genus=1, weight=2, level=11).format("sage"))
         self.assertEqual(gappy._L.lfunan(7)[6], -2)
         lift = satake.lift("eisenstein", 1, weight=4, p=2).row
         [refused] = run(satake.lfunction(lift).format("sage"))
-        self.assertRaisesRegex(Exception, "may have poles", refused, 6)
+        self.assertRaisesRegex(Exception, "take it to be tempered", refused, 6)
 
 
 class Values(unittest.TestCase):
