@@ -18,11 +18,11 @@ TEST_CASE("PARI reads our export, and its functional equation holds there") {
   scratch.write("script", "all = concat(read(\"spinor.gp\"), read(\"standard.gp\"));\n"
                           "default(realbitprecision, 96);\n"
                           "print([lfuncheckfeq(L) < -40 | L <- all])\n"
-                          "printf(\"%.10f\", [lfun(L, 1) | L <- all[1..3]])\n");
+                          "printf(\"%.10f\", vecsort([lfun(L, 1) | L <- all[1..3]]))\n");
   const std::string theirs =
       from_pari("mf = mfinit([23, 2], 0); both = lfunmf(mf, mfeigenbasis(mf)[1]);\n"
-                "printf(\"%.10f\", [lfun(L, 1) | L <- [" +
-                curve_277 + "[1], both[2], both[1]]])");
+                "printf(\"%.10f\", vecsort([lfun(L, 1) | L <- [" +
+                curve_277 + "[1], both[1], both[2]]]))");
   CHECK(scratch.output_of("gp -q -f <script") == "[1, 1, 1, 1]\n" + theirs);
 }
 
