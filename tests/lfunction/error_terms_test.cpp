@@ -314,7 +314,8 @@ KnownForm with_a_character(int last) {
   std::vector<Row> rows;
   const std::vector<std::string> lines = lines_of(table_of(form_13, last));
   for (const std::string& line : std::span(lines).subspan(1)) {
-    const std::vector<std::string> cells = list_entries('[' + line + ']');
+    std::vector<std::string> cells = list_entries('[' + line + ']');
+    cells.resize(8); // the bad prime has no character
     rows.push_back({{"genus", "1"},
                     {"weight", "2"},
                     {"level", "13"},
