@@ -1,10 +1,10 @@
 #include "emit/code/codegen.hpp"
 
 #include "core/flint.hpp"
+#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "hecke/krieg.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/recurrence.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/formula.hpp"

@@ -3,10 +3,10 @@
 
 #include "core/determinant.hpp"
 #include "core/integer.hpp"
+#include "core/laurent.hpp"
 #include "core/polynomial.hpp"
 #include "core/representation.hpp"
 #include "hecke/euler.hpp"
-#include "hecke/laurent.hpp"
 
 #include <algorithm>
 #include <vector>

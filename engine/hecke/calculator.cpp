@@ -1,11 +1,11 @@
 // An element of the Hecke algebra as a formula, in any basis.
+#include "core/laurent.hpp"
 #include "hecke/characters.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/element.hpp"
 #include "hecke/formulas.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/krieg.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/operators.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/symbol.hpp"

@@ -4,9 +4,9 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <algorithm>
 #include <array>

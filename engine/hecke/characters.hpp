@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/integer.hpp"
+#include "core/laurent.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <cstddef>
 #include <functional>

@@ -3,12 +3,12 @@
 #include "core/eigenform.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
+#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/ring.hpp"
 #include "core/text.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/krieg.hpp"
-#include "hecke/laurent.hpp"
 #include "satake/error.hpp"
 
 #include <algorithm>

@@ -3,8 +3,8 @@
 // other two.
 #pragma once
 
+#include "core/laurent.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <array>
 #include <string_view>

@@ -1,11 +1,11 @@
 #include "hecke/closed_forms.hpp"
 
 #include "core/general.hpp"
+#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "hecke/formulas.hpp"
 #include "hecke/krieg.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/algorithm_a.hpp"
 #include "satake/error.hpp"

@@ -1,7 +1,7 @@
 #include "hecke/double_coset.hpp"
 
+#include "core/laurent.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/laurent.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <vector>
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "core/expression.hpp"
+#include "core/laurent.hpp"
 #include "hecke/characters.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/types/formula.hpp"
 

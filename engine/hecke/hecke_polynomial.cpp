@@ -3,10 +3,10 @@
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
 #include "core/square_identity.hpp"
-#include "hecke/laurent.hpp"
 
 #include <cstddef>
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
-#include "hecke/laurent.hpp"
+#include "core/laurent.hpp"
 
 #include <map>
 #include <vector>

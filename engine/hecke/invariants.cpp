@@ -1,12 +1,12 @@
 // Laurent polynomials in x_0 ... x_n, and conversion between W_n-invariant ones and orbit sums.
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/text.hpp"
 #include "hecke/double_coset.hpp"
 #include "hecke/element.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/specialisation.hpp"
 #include "satake/error.hpp"
 

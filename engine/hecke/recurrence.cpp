@@ -3,9 +3,9 @@
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
-#include "hecke/laurent.hpp"
 #include "satake/error.hpp"
 
 #include <cstddef>

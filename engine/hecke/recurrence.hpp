@@ -3,8 +3,8 @@
 
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/laurent.hpp"
 #include "core/polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <vector>
 

@@ -5,6 +5,7 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "core/polynomial.hpp"
 #include "core/rational.hpp"
 #include "core/representation.hpp"
@@ -14,7 +15,6 @@
 #include "hecke/euler.hpp"
 #include "hecke/hecke_polynomial.hpp"
 #include "hecke/hecke_sums.hpp"
-#include "hecke/laurent.hpp"
 
 #include <algorithm>
 #include <climits>

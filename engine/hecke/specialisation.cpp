@@ -6,11 +6,11 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 #include "satake/symbol.hpp"
 
 #include <ginac/ginac.h>

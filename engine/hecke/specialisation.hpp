@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/integer.hpp"
+#include "core/laurent.hpp"
 #include "hecke/chosen_operators.hpp"
 #include "hecke/hecke_polynomial.hpp"
-#include "hecke/laurent.hpp"
 
 #include <ginac/ginac.h>
 

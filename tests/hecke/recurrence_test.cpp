@@ -1,8 +1,8 @@
 #include "core/determinant.hpp"
 #include "core/integer_polynomial.hpp"
+#include "core/laurent.hpp"
 #include "core/ring.hpp"
 #include "hecke/krieg.hpp"
-#include "hecke/laurent.hpp"
 #include "hecke/recurrence.hpp"
 #include "support/support.hpp"
 

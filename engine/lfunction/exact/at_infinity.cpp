@@ -3,9 +3,9 @@
 // conjugation acts on them by 1 or -1.
 #include "core/eigenform.hpp"
 #include "core/integer.hpp"
+#include "core/laurent.hpp"
 #include "core/representation.hpp"
 #include "hecke/any_representation.hpp"
-#include "hecke/laurent.hpp"
 #include "lfunction/exact/form_data.hpp"
 #include "lfunction/ldata/ldata.hpp"
 
