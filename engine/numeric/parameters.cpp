@@ -6,10 +6,13 @@
 #include "numeric/complete.hpp"
 #include "numeric/embedding.hpp"
 #include "numeric/reduced_roots.hpp"
+#include "numeric/tempered_roots.hpp"
 
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <utility>
+#include <vector>
 
 namespace satake {
 namespace {
@@ -66,13 +69,35 @@ bool find_alpha_0(Parameters& found, const Complete& eigenvalues, const Embeddin
   return accept_ties || !across_cut;
 }
 
+slong first_accuracy(int digits) { return accuracy_for(std::max(digits, 20)); }
+
+bool are_narrow(const Balls& alpha, int digits) {
+  constexpr int least_digits = 15; // for polar forms and the moduli that suggest a shape
+  return std::ranges::all_of(
+      alpha, [&](const ComplexBall& z) { return has_digits(z, std::max(digits, least_digits)); });
+}
+
 } // namespace
 
 Parameters parameters(const Complete& eigenvalues, ReducedRoots& roots, const Embedding& embedding,
                       int digits) {
+  const slong accuracy = first_accuracy(digits);
+  if (std::optional<Balls> alpha = tempered_roots(roots.polynomial(), accuracy - 8)) {
+    Parameters result{std::move(*alpha), std::vector<bool>(eigenvalues.m.size(), true)};
+    result.alpha.emplace(result.alpha.begin());
+    result.on_circle[0] = false;
+    if (find_alpha_0(result, eigenvalues, embedding, accuracy, false) &&
+        are_narrow(result.alpha, digits)) {
+      return result;
+    }
+  }
+  return parameters_in_balls(eigenvalues, roots, embedding, digits);
+}
+
+Parameters parameters_in_balls(const Complete& eigenvalues, ReducedRoots& roots,
+                               const Embedding& embedding, int digits) {
   const std::size_t count = eigenvalues.m.size();
-  constexpr int least_digits = 15; // for polar forms and the moduli that suggest a shape
-  for (slong accuracy = accuracy_for(std::max(digits, 20));; accuracy = doubled(accuracy)) {
+  for (slong accuracy = first_accuracy(digits);; accuracy = doubled(accuracy)) {
     const auto found = roots.at(embedding, accuracy);
     if (!found) continue;
     const slong precision = accuracy + static_cast<slong>(count);
@@ -85,13 +110,10 @@ Parameters parameters(const Complete& eigenvalues, ReducedRoots& roots, const Em
       result.on_circle.resize(result.alpha.size(), root.on_circle);
       if (!root.on_circle) result.off_circle += root.multiplicity;
     }
-    if (!find_alpha_0(result, eigenvalues, embedding, precision, accuracy >= roots.ties())) {
-      continue;
+    if (find_alpha_0(result, eigenvalues, embedding, precision, accuracy >= roots.ties()) &&
+        are_narrow(result.alpha, digits)) {
+      return result;
     }
-    const auto is_narrow = [&](const ComplexBall& alpha) {
-      return has_digits(alpha, std::max(digits, least_digits));
-    };
-    if (std::ranges::all_of(result.alpha, is_narrow)) return result;
   }
 }
 

@@ -20,4 +20,8 @@ struct Parameters {
 Parameters parameters(const Complete& eigenvalues, ReducedRoots& roots, const Embedding& embedding,
                       int digits);
 
+/// The same in Arb's balls alone, which `parameters` takes for a row that fixed point cannot solve.
+Parameters parameters_in_balls(const Complete& eigenvalues, ReducedRoots& roots,
+                               const Embedding& embedding, int digits);
+
 } // namespace satake

@@ -7,6 +7,7 @@
 #include "hecke/euler.hpp"
 #include "numeric/embedding.hpp"
 #include "numeric/isolate.hpp"
+#include "numeric/tempered_roots.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -32,7 +33,9 @@ std::optional<bool> is_inside(const ComplexBall& y) {
 
 } // namespace
 
-ReducedRoots::ReducedRoots(Polynomial<Algebraic> f) : rational_(!field_of(f)) {
+void ReducedRoots::split_off_exact_roots() {
+  Polynomial<Algebraic> f = whole_;
+  rational_ = !field_of(f);
   for (const Algebraic& a : f) ties_ = std::max(ties_, accuracy_for_ties(bit_size(a)));
   for (const long y : {2, 0, -2}) {
     int multiplicity = 0;
@@ -82,6 +85,7 @@ bool ReducedRoots::is_proven_real(const ComplexBall& y, const Embedding& embeddi
 }
 
 std::optional<std::vector<Root>> ReducedRoots::at(const Embedding& embedding, slong accuracy) {
+  if (exact_roots_.empty() && factors_.empty()) split_off_exact_roots();
   std::vector<Root> roots;
   roots.reserve(factors_.empty() ? 0 : factors_[0].base.size());
   // Most polynomials prove squarefree by having their roots isolated, and are never split.
@@ -107,6 +111,7 @@ std::optional<std::vector<Root>> ReducedRoots::at(const Embedding& embedding, sl
 }
 
 bool ReducedRoots::are_on_circle(const Embedding& embedding) {
+  if (tempered_roots(whole_, 0)) return true;
   for (slong accuracy = 64;; accuracy = doubled(accuracy)) {
     if (const auto roots = at(embedding, accuracy)) {
       return std::ranges::all_of(*roots, &Root::on_circle);

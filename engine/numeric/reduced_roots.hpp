@@ -8,6 +8,7 @@
 #include "numeric/embedding.hpp"
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -36,20 +37,24 @@ struct Root {
 /// The roots of a reduced polynomial. The exact work is done once for all embeddings.
 class ReducedRoots {
 public:
-  explicit ReducedRoots(Polynomial<Algebraic> f);
+  explicit ReducedRoots(Polynomial<Algebraic> f) : whole_(std::move(f)) {}
+
+  [[nodiscard]] const Polynomial<Algebraic>& polynomial() const { return whole_; }
 
   /// The distinct roots by decreasing real, then imaginary part. Nothing if `accuracy` is too low.
   std::optional<std::vector<Root>> at(const Embedding& embedding, slong accuracy);
 
   /// Whether every y lies in [-2, 2], so that every alpha is on the unit circle. It is exact.
   bool are_on_circle(const Embedding& embedding);
-  /// The accuracy at which values that still overlap count as tied.
+  /// The accuracy at which values that still overlap count as tied. Call `at` first.
   [[nodiscard]] slong ties() const { return ties_; }
 
 private:
+  void split_off_exact_roots();
   bool isolate(std::vector<Root>& roots, const Embedding& embedding, slong accuracy);
   bool is_proven_real(const ComplexBall& y, const Embedding& embedding);
 
+  Polynomial<Algebraic> whole_;
   std::vector<Root> exact_roots_; ///< among 2, 0 and -2, where no ball could decide
   std::vector<Factor<Polynomial<Algebraic>>> factors_; ///< of f without the roots 2, 0 and -2
   bool squarefree_ = false;

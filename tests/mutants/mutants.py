@@ -11,6 +11,7 @@ from pathlib import Path
 
 BUILD = Path("build").resolve()
 CERTIFIED = "lfunction/certified/"
+TEMPERED = "numeric/tempered_roots.cpp"
 # The file, a text that stands there once, and what takes its place.
 MUTANTS = [
     (CERTIFIED + "gamma.cpp", "(v - radius))", "v)"),
@@ -64,6 +65,11 @@ MUTANTS = [
     ("emit/page/decimal.cpp", "std::to_string(unit - 1)\n", "std::to_string(unit - 9)\n"),
     ("numeric/isolate.cpp", "arb_add_error_mag(z[i].re(), discs.radius(i).get());", ""),
     ("numeric/isolate.cpp", "arb_add_error_mag(z[i].im(), discs.radius(i).get())", ""),
+    (TEMPERED, "(std::abs(corrections_[i]) + lost)", "lost"),
+    (TEMPERED, "(std::abs(corrections_[i]) + lost)", "std::abs(corrections_[i])"),
+    (TEMPERED, "re(), radii_[i])", "re(), 0)"),
+    (TEMPERED, "3 * radii_[i] /", "0 /"),
+    (TEMPERED, " / sine.approximate()", ""),
 ]
 
 
@@ -88,7 +94,8 @@ def passes(name, old, new):
         flags = shlex.split(unit["command"].partition(" -o ")[0])
         run(shlex.join([*flags, "-O0", "-w", "-c", f"{folder}/unity.cpp", "-o", f"{folder}/m.o"]))
         run(link.replace("-o tests/satake_tests", f"{folder}/m.o -o {folder}/tests"))
-        tests = [f"{folder}/tests", "--abort", "--filenames-as-tags", "[#error_terms_test]"]
+        judge = "[#tempered_roots_test]" if name == TEMPERED else "[#error_terms_test]"
+        tests = [f"{folder}/tests", "--abort", "--filenames-as-tags", judge]
         return subprocess.run(tests, capture_output=True).returncode == 0
 
 
