@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -17,23 +16,23 @@
 namespace satake {
 namespace {
 
-constexpr std::size_t most_short_limbs = 100;
+static_assert(FLINT_BITS == 64, "satake needs a 64-bit platform");
+/// Up to here 2^(64 i) has only i + 1 chunks of 19 digits.
+constexpr std::size_t most_short_limbs = 64;
+constexpr ulong chunk_base = 10'000'000'000'000'000'000U;
 
-/// Writes the 19 digits of a number below 10^19 backwards from `end`.
+/// Writes the 19 digits of a chunk backwards from `end`.
 char* write_chunk(char* end, ulong chunk) {
-  static constexpr auto pairs = [] {
-    std::array<char, 200> digits{};
-    for (std::size_t i = 0; i < 100; ++i) {
-      digits[2 * i] = static_cast<char>('0' + i / 10);
-      digits[2 * i + 1] = static_cast<char>('0' + i % 10);
+  static constexpr auto fours = [] {
+    std::array<std::array<char, 4>, 10'000> all{};
+    for (int i = 0; i < 10'000; ++i) {
+      for (int place = 3, rest = i; place >= 0; --place, rest /= 10) {
+        all[i][place] = static_cast<char>('0' + rest % 10);
+      }
     }
-    return digits;
+    return all;
   }();
-  const auto write_four = [&](std::uint32_t four) {
-    end -= 4;
-    std::memcpy(end, &pairs[2UL * (four / 100)], 2);
-    std::memcpy(end + 2, &pairs[2UL * (four % 100)], 2);
-  };
+  const auto write_four = [&](std::uint32_t four) { std::memcpy(end -= 4, &fours[four], 4); };
   for (int i = 0; i < 2; ++i) {
     const auto eight = static_cast<std::uint32_t>(chunk % 100'000'000);
     write_four(eight % 10'000);
@@ -44,39 +43,45 @@ char* write_chunk(char* end, ulong chunk) {
   return end + 1;
 }
 
-/// Divides the limbs `times` times by 10^19 in one pass, and writes the remainders backwards from
-/// `end`. The processor overlaps the divisions, so several take little longer than one.
-template <std::size_t times>
-char* take_chunks(char* end, ulong* limbs, std::size_t& size) {
-  static_assert(FLINT_BITS == 64, "satake needs a 64-bit platform");
-  constexpr ulong base = 10'000'000'000'000'000'000U;
-  constexpr ulong inverse = 0xD83C94FB6D2AC34AU; // floor(2^128 / base) - 2^64
-  std::array<ulong, times> remainders{};
-  for (std::size_t i = size; i-- > 0;) {
-    ulong limb = limbs[i];
-#pragma GCC unroll 4
-    for (ulong& remainder : remainders) {
-      const ulong high = remainder;
-      const ulong low = limb;
-      udiv_qrnnd_preinv(limb, remainder, high, low, base, inverse);
+/// At [j][i], the digit j of 2^(64 i) in the base 10^19. It is 0 for j > i.
+constexpr auto chunks_of_limbs = [] {
+  std::array<std::array<ulong, most_short_limbs>, most_short_limbs> table{};
+  table[0][0] = 1;
+  for (std::size_t i = 1; i < most_short_limbs; ++i) {
+    __extension__ unsigned __int128 sum = 0;
+    for (std::size_t j = 0; j <= i; ++j, sum /= chunk_base) {
+      sum += decltype(sum){table[j][i - 1]} << FLINT_BITS;
+      table[j][i] = static_cast<ulong>(sum % chunk_base);
     }
-    limbs[i] = limb;
   }
-  while (size > 0 && limbs[size - 1] == 0) --size;
-  for (const ulong remainder : remainders) end = write_chunk(end, remainder);
-  return end;
-}
+  return table;
+}();
 
-/// Schoolbook conversion, which at this length is faster than GMP's.
+/// Multiplies each limb by its weight to the base 10^19. At this length that is faster than GMP's
+/// conversion, which has a division where this has a product.
 void append_short(std::string& text, mpz_srcptr value) {
-  std::array<ulong, most_short_limbs> limbs;
-  std::array<char, 21 * most_short_limbs> digits;
-  std::size_t size = mpz_size(value);
-  std::copy_n(value->_mp_d, size, limbs.data());
+  constexpr ulong inverse = 0xD83C94FB6D2AC34AU; // floor(2^128 / chunk_base) - 2^64
+  std::array<char, 20 * (most_short_limbs + 2)> digits;
   char* first = digits.end();
-  while (size >= 4) first = take_chunks<4>(first, limbs.data(), size);
-  while (size > 0) first = take_chunks<1>(first, limbs.data(), size);
-  while (std::memcmp(first, "0000", 4) == 0) first += 4;
+  const std::size_t size = mpz_size(value);
+  ulong middle = 0; // with `low`, the carry
+  ulong low = 0;
+  for (std::size_t j = 0; j < size || middle != 0 || low != 0; ++j) {
+    ulong high = 0;
+    for (std::size_t i = j; i < size; ++i) {
+      ulong above = 0;
+      ulong below = 0;
+      umul_ppmm(above, below, value->_mp_d[i], chunks_of_limbs[j][i]);
+      add_sssaaaaaa(high, middle, low, high, middle, low, ulong{0}, above, below);
+    }
+    const std::array<ulong, 2> sum = {low, middle}; // the macro may not write to its inputs
+    ulong rest = 0;
+    ulong chunk = 0;
+    udiv_qrnnd_preinv(middle, rest, high, sum[1], chunk_base, inverse);
+    udiv_qrnnd_preinv(low, chunk, rest, sum[0], chunk_base, inverse);
+    first = write_chunk(first, chunk);
+  }
+  while (digits.end() - first > 4 && std::memcmp(first, "0000", 4) == 0) first += 4;
   while (*first == '0') ++first;
   if (mpz_sgn(value) < 0) *--first = '-';
   text.append(first, digits.end() - first);
@@ -143,14 +148,17 @@ void append_decimal(std::string& text, const fmpz* value) {
     text.append(digits.data(), digits.size());
     return;
   }
-  const mpz_srcptr large = COEFF_TO_PTR(*value);
-  if (mpz_size(large) <= most_short_limbs) {
-    append_short(text, large);
+  append_decimal(text, COEFF_TO_PTR(*value));
+}
+
+void append_decimal(std::string& text, mpz_srcptr value) {
+  if (mpz_sgn(value) != 0 && mpz_size(value) <= most_short_limbs) {
+    append_short(text, value);
     return;
   }
   const std::size_t start = text.size();
-  text.resize(start + mpz_sizeinbase(large, 10) + 1);
-  mpz_get_str(&text[start], 10, large);
+  text.resize(start + mpz_sizeinbase(value, 10) + 1);
+  mpz_get_str(&text[start], 10, value);
   text.resize(start + std::strlen(&text[start]));
 }
 

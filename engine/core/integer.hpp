@@ -69,6 +69,7 @@ std::optional<long> to_long(const Integer& a);
 /// Throws if the value has more than `most` decimal digits. `what` names that count in the error.
 void require_few_digits(std::string_view what, const fmpz* value, long most);
 void append_decimal(std::string& text, const fmpz* value);
+void append_decimal(std::string& text, mpz_srcptr value);
 std::string to_string(const Integer& a);
 
 } // namespace satake

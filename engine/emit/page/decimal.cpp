@@ -14,28 +14,90 @@
 #include <numbers>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace satake {
 namespace {
 
+constexpr long small_exponents = 128;
+
+/// Exact.
+const RealBall& small_power_of_10(long exponent) {
+  static const auto powers = [] {
+    std::array<RealBall, small_exponents> all;
+    for (long i = 0; i < small_exponents; ++i) arb_ui_pow_ui(all[i].get(), 10, i, 4 * all.size());
+    return all;
+  }();
+  return powers[exponent];
+}
+
 /// x 10^exponent.
 void scale(RealBall& result, const arb_struct* x, long exponent, slong precision) {
-  static const auto small_powers = [] {
-    std::array<RealBall, 128> powers;
-    for (std::size_t i = 0; i < powers.size(); ++i) {
-      arb_ui_pow_ui(powers[i].get(), 10, i, 4 * powers.size());
-    }
-    return powers;
-  }();
-  const std::size_t size = std::abs(exponent);
+  const long size = std::abs(exponent);
   RealBall large;
-  if (size >= small_powers.size()) arb_ui_pow_ui(large.get(), 10, size, precision);
-  const RealBall& power = size < small_powers.size() ? small_powers[size] : large;
+  if (size >= small_exponents) arb_ui_pow_ui(large.get(), 10, size, precision);
+  const RealBall& power = size < small_exponents ? small_power_of_10(size) : large;
   if (exponent >= 0) {
     arb_mul(result.get(), x, power.get(), precision);
   } else {
     arb_div(result.get(), x, power.get(), precision);
   }
+}
+
+void require_narrow(const mag_struct* radius_in_units) {
+  if (mag_cmp_2exp_si(radius_in_units, -4) <= 0) return;
+  throw std::logic_error("a ball is too wide for its decimals");
+}
+
+/// Appends the whole number nearest to x 10^exponent, for a nonzero x.
+void append_nearest(std::string& text, const arb_struct* x, long exponent, int digits) {
+  RealBall scaled;
+  scale(scaled, x, exponent, accuracy_for(digits));
+  require_narrow(arb_radref(scaled.get()));
+  Integer rounded;
+  arf_get_fmpz(rounded.get(), arb_midref(scaled.get()), ARF_RND_NEAR);
+  append_decimal(text, rounded.get());
+}
+
+/// The same on the limbs, in half the time. False for a long x, a large exponent or a tie.
+bool append_nearest_if_short(std::string& text, const arb_struct* x, long exponent) {
+  constexpr mp_size_t most_limbs = 12;
+  const arf_struct* middle = arb_midref(x);
+  if (exponent < 0 || exponent >= small_exponents || arf_is_special(middle) != 0 ||
+      COEFF_IS_MPZ(ARF_EXP(middle))) {
+    return false;
+  }
+  const arf_struct* power = arb_midref(small_power_of_10(exponent).get());
+  const mp_size_t size = ARF_SIZE(middle) + ARF_SIZE(power);
+  const slong whole_bits = ARF_EXP(middle) + ARF_EXP(power);
+  const slong half = size * FLINT_BITS - whole_bits - 1; // the place of 1/2 in the product
+  if (size > most_limbs || whole_bits < 1 || half < 0) return false;
+
+  const auto limbs_of = [](const arf_struct* a) {
+    return ARF_HAS_PTR(a) ? ARF_PTR_D(a) : ARF_NOPTR_D(a);
+  };
+  const auto [shorter, longer] = std::minmax(
+      middle, power, [](const auto* a, const auto* b) { return ARF_SIZE(a) < ARF_SIZE(b); });
+  std::array<mp_limb_t, most_limbs + 1> product{};
+  mpn_mul(product.data(), limbs_of(longer), ARF_SIZE(longer), limbs_of(shorter), ARF_SIZE(shorter));
+  if (std::cmp_equal(mpn_scan1(product.data(), 0), half)) return false;
+  mp_limb_t* top = &product[half / FLINT_BITS];
+  mp_size_t length = size + 1 - half / FLINT_BITS;
+  mpn_add_1(top, top, length, mp_limb_t{1} << half % FLINT_BITS);
+  if ((half + 1) % FLINT_BITS == 0) {
+    ++top;
+    --length;
+  } else {
+    mpn_rshift(top, top, length, (half + 1) % FLINT_BITS);
+  }
+
+  Magnitude radius;
+  arf_get_mag(radius.get(), power);
+  mag_mul(radius.get(), radius.get(), arb_radref(x));
+  require_narrow(radius.get());
+  mpz_t rounded;
+  append_decimal(text, mpz_roinit_n(rounded, top, ARF_SGNBIT(middle) != 0 ? -length : length));
+  return true;
 }
 
 /// These digits times 10^unit, in positional notation where that is honest and short.
@@ -53,22 +115,13 @@ void place_point(std::string& text, long unit, bool keep_zeros) {
 /// Rounds x to a multiple of 10^unit, with a proven error below 0.5625 of that.
 void round_to_unit(std::string& text, const arb_struct* x, long unit, int digits,
                    bool keep_zeros = false) {
-  Integer rounded;
-  if (arb_is_zero(x) == 0) {
-    RealBall scaled;
-    scale(scaled, x, -unit, accuracy_for(digits));
-    if (mag_cmp_2exp_si(arb_radref(scaled.get()), -4) > 0) {
-      throw std::logic_error("a ball is too wide for its decimals");
-    }
-    arf_get_fmpz(rounded.get(), arb_midref(scaled.get()), ARF_RND_NEAR);
-  }
-  if (is_zero(rounded)) {
+  if (arb_is_zero(x) != 0) {
     text = "0";
     return;
   }
   text.reserve(digits + 16);
-  append_decimal(text, rounded.get());
-  place_point(text, unit, keep_zeros);
+  if (!append_nearest_if_short(text, x, -unit)) append_nearest(text, x, -unit, digits);
+  if (text[0] != '0') place_point(text, unit, keep_zeros);
 }
 
 /// An e with 0.95 10^e <= |z|, so that the unit circle has e = 0.
