@@ -4,6 +4,7 @@
 #include "core/interrupt.hpp"
 #include "core/ring.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -52,9 +53,18 @@ Polynomial<Ring> multiply(const Polynomial<Ring>& f, const Polynomial<Ring>& g) 
 /// The g with g(x^2) = f(x) f(-x), whose roots are the squares of those of f.
 template <class Ring>
 Polynomial<Ring> graeffe(const Polynomial<Ring>& f) {
-  const Polynomial<Ring> even = multiply(f, rescaled(f, Ring(-1)));
-  Polynomial<Ring> g;
-  for (int k = 0; k <= degree(even); k += 2) g.push_back(even[k]);
+  Polynomial<Ring> g(f.size());
+  for (int k = 0; k <= degree(f); ++k) {
+    for (int i = std::max(2 * k - degree(f), 0); i < k; ++i) {
+      if (i % 2 == 0) {
+        add_product(g[k], f[i], f[2 * k - i]);
+      } else {
+        subtract_product(g[k], f[i], f[2 * k - i]);
+      }
+    }
+    g[k] *= Ring(2);
+    add_product(g[k], f[k], k % 2 == 0 ? f[k] : -f[k]);
+  }
   return g;
 }
 

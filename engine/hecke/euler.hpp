@@ -88,6 +88,7 @@ std::vector<Ring> spinor_power_sums(const Ring& t, const std::vector<Ring>& m, i
   const int n = degree(m);
   const Polynomial<Ring> reduced = reduced_polynomial(m);
   std::optional<Polynomial<Ring>> monic_reduced;
+  const Polynomial<Ring> in_squares = last >= 4 ? graeffe(reduced) : Polynomial<Ring>();
 
   std::vector<Ring> sums(last + 1);
   std::vector<Polynomial<Ring>> chebyshev = {{2}, {1}, {0, 1}, {-1, 1}}; // for r modulo 4
@@ -96,7 +97,12 @@ std::vector<Ring> spinor_power_sums(const Ring& t, const std::vector<Ring>& m, i
     Polynomial<Ring>& c = chebyshev[r % 4];
     if (r >= 4) c = chebyshev_step(chebyshev[(r - 2) % 4], c);
     const int h = r / 2;
-    if (h <= n) { // the resultant as a determinant of size min(h, n)
+    if (r % 2 == 0 && h >= 2 && h / 2 <= n) { // C(y) is D(y^2) or y D(y^2), which halves the size
+      Polynomial<Ring> d;
+      for (int i = h % 2; i <= h; i += 2) d.push_back(c[i]);
+      sums[r] = norm_modulo(in_squares, d);
+      if (h % 2 == 1) sums[r] *= m[0];
+    } else if (h <= n) { // the resultant as a determinant of size min(h, n)
       sums[r] = norm_modulo(reduced, c);
       if (h * n % 2 == 1) sums[r] = -sums[r];
     } else {
