@@ -59,6 +59,7 @@ RowCells::RowCells(const Record& record, const RowOptions& options) {
 
 void RowCells::collect(const Record& record, bool is_default) {
   for (std::size_t i = 0; i < record.cells.size(); ++i) {
+    if (record.cells[i].empty()) continue;
     const Column& column = record.header->columns[i];
     if (column.role == Role::ignored || column.role == Role::label) continue;
     const Cell found{&column, trimmed(without_text_mark(trimmed(record.cells[i])))};
