@@ -196,7 +196,8 @@ private:
 };
 
 /// A genus of 0 is every genus.
-Formula formula_in_genus(const std::string& name, int genus, const FormulaOptions& options) {
+Formula formula_in_genus(const std::string& name, int genus, const FormulaOptions& options,
+                         bool packs = false) {
   free_caches_when_thread_ends();
   RequestReader reader(name, options);
   FormOptions first{genus, options.weight, options.character, options.representation};
@@ -207,7 +208,8 @@ Formula formula_in_genus(const std::string& name, int genus, const FormulaOption
     if (has_second && name != "tensor") {
       throw Error("only formula tensor takes a second form (--with)");
     }
-    const FormulaRequest request = reader.request_for(first);
+    FormulaRequest request = reader.request_for(first);
+    request.values.packs = packs;
     return reader.finished(genus == 0 ? closed_form(name, request) : derive_formula(name, request));
   }
   if (options.with < 1) throw Error("formula tensor needs the genus of the second form (--with)");
@@ -238,6 +240,11 @@ Formula formula(const std::string& name, int genus, const FormulaOptions& option
 
 Formula general_formula(const std::string& name, const FormulaOptions& options) {
   return formula_in_genus(name, 0, options);
+}
+
+Formula formula_to_print(const std::string& name, int genus, const FormulaOptions& options) {
+  if (genus != 0) limit::require_genus("any formula", genus, limit::palindromic);
+  return formula_in_genus(name, genus, options, is_among(name, "krieg krieg-inverse"));
 }
 
 std::string version() { return SATAKE_VERSION; }

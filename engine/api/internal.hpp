@@ -21,6 +21,10 @@ namespace satake {
 /// The prime and the weight to substitute in a formula of genus n. Either may be empty.
 Specialisation read_specialisation(int n, const std::string& p, const std::string& weight);
 
+/// As `formula`, or `general_formula` for the genus 0, but fit only for `document_of`: the entries
+/// of a matrix are packed.
+Formula formula_to_print(const std::string& name, int genus, const FormulaOptions& options);
+
 /// Gives a message to the table's handler. An error without a handler is thrown.
 void pass_on(const Table& table, const Message& message);
 

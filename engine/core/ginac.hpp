@@ -20,6 +20,12 @@ GiNaC::ex to_ginac(const Polynomial<Rational>& f, const GiNaC::ex& variable);
 /// Throws unless the number is rational.
 Rational to_rational(const GiNaC::numeric& a);
 
+/// A faster is_exactly_a: typeid compares names on a mismatch, and this compares two addresses.
+template <class Class>
+bool is(const GiNaC::ex& e) {
+  return &GiNaC::ex_to<GiNaC::basic>(e).get_class_info() == &Class::get_class_info_static();
+}
+
 /// A sum or product as GiNaC stores it. Its op(i) would build and evaluate a new expression for
 /// each operand, which takes longer than all the rest of the printing.
 const GiNaC::epvector& stored_pairs(const GiNaC::ex& e);

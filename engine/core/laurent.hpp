@@ -28,6 +28,7 @@ public:
 
   [[nodiscard]] const IntegerPolynomial& polynomial() const { return polynomial_; }
   [[nodiscard]] long shift() const { return shift_; }
+  [[nodiscard]] bool is_constant() const { return shift_ == 0 && polynomial_.degree() <= 0; }
   [[nodiscard]] Rational at(const Integer& p) const {
     Integer value;
     fmpz_poly_evaluate_fmpz(value.get(), polynomial_.get(), p.get());

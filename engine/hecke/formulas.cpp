@@ -219,7 +219,7 @@ private:
                            : coefficients[k] * power);
     }
     const ex sum = GiNaC::add(terms);
-    return in_eigenvalues_ ? sum.expand() : sum;
+    return in_eigenvalues_ && !values_->packs ? sum.expand() : sum;
   }
 
   GiNaC::exvector palindromic_coefficients() {

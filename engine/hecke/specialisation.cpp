@@ -8,6 +8,7 @@
 #include "core/interrupt.hpp"
 #include "core/laurent.hpp"
 #include "core/limits.hpp"
+#include "core/packed_laurent.hpp"
 #include "core/polynomial.hpp"
 #include "core/ring.hpp"
 #include "hecke/hecke_polynomial.hpp"
@@ -40,8 +41,8 @@ const ex& Specialisation::power_of_p(long exponent) const {
 void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficient,
                                const ex& monomial) const {
   allow_interrupt();
-  if (p) {
-    terms.push_back(to_ginac(coefficient.at(*p)) * monomial);
+  if (p || packs) {
+    terms.push_back((*this)(coefficient)*monomial);
     return;
   }
   const fmpz_poly_struct* f = coefficient.polynomial().get();
@@ -52,9 +53,10 @@ void Specialisation::add_terms(GiNaC::exvector& terms, const Laurent& coefficien
   }
 }
 
-ex Specialisation::operator()(const Laurent& coefficient) const {
+ex Specialisation::operator()(Laurent coefficient) const {
   allow_interrupt();
   if (p) return to_ginac(coefficient.at(*p));
+  if (packs) return packed_laurent(std::move(coefficient));
   std::vector<Multiple> multiples;
   multiples.reserve(coefficient.polynomial().degree() + 1);
   GiNaC::numeric constant = 0;

@@ -31,12 +31,14 @@ public:
   std::optional<ChosenOperators> operators; ///< if they are not the generators
   std::string operator_stem = "T";
   std::string constant_stem = "c";
+  /// Whether each polynomial in a symbolic p is one PackedLaurent.
+  bool packs = false;
 
   /// Sets the scalar exponent to k_1 + ... + k_n - n(n+1).
   void set_weight(const GiNaC::exvector& k);
 
   [[nodiscard]] GiNaC::ex prime() const;
-  [[nodiscard]] GiNaC::ex operator()(const Laurent& coefficient) const;
+  [[nodiscard]] GiNaC::ex operator()(Laurent coefficient) const;
 
   /// Appends the terms of coefficient * monomial, expanded.
   void add_terms(GiNaC::exvector& terms, const Laurent& coefficient,

@@ -1,5 +1,6 @@
-#include "satake/formula.hpp"
+#include "satake/types/formula.hpp"
 
+#include "api/internal.hpp"
 #include "cli/command.hpp"
 #include "cli/destination.hpp"
 #include "cli/flag.hpp"
@@ -90,9 +91,7 @@ public:
     require_known(style_);
     destination_.write_document([&](const std::string& language, const Progress& progress) {
       options_.progress = progress;
-      return document_of(genus_ == 0 ? general_formula(name_, options_)
-                                     : formula(name_, genus_, options_),
-                         language, style_);
+      return document_of(formula_to_print(name_, genus_, options_), language, style_);
     });
     return 0;
   }

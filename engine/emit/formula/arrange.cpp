@@ -5,6 +5,8 @@
 #include "core/integer.hpp"
 #include "core/integer_polynomial.hpp"
 #include "core/interrupt.hpp"
+#include "core/laurent.hpp"
+#include "core/packed_laurent.hpp"
 #include "core/rational.hpp"
 #include "emit/formula/terms.hpp"
 
@@ -70,6 +72,26 @@ public:
     if (all_.terms.empty()) return Expression::number("0");
     Expression sum = Expression::of(Kind::sum);
     add_product(sum, all_.terms, AtomKind::parameter, {});
+    return std::move(sum).unwrapped();
+  }
+
+  /// What `whole` gives for the terms of a nonzero f.
+  Expression in_p(const Laurent& f) {
+    Product product{.p_exponent = f.shift()};
+    fmpz* content = fmpq_numref(product.number.get());
+    IntegerPolynomial primitive = f.polynomial();
+    fmpz_zero(content);
+    for (int i = 0; i <= primitive.degree() && fmpz_is_one(content) == 0; ++i) {
+      fmpz_gcd(content, content, primitive.get()->coeffs + i);
+    }
+    if (fmpz_sgn(fmpz_poly_lead(primitive.get())) < 0) fmpz_neg(content, content);
+    fmpz_poly_scalar_divexact_fmpz(primitive.get(), primitive.get(), content);
+    Expression sum = Expression::of(Kind::sum);
+    if (primitive.degree() == 0) {
+      add_written(sum, std::move(product));
+    } else {
+      add_primitive(sum, std::move(primitive), product);
+    }
     return std::move(sum).unwrapped();
   }
 
@@ -203,18 +225,23 @@ private:
     }
     _fmpz_poly_set_length(f.get(), length);
     _fmpz_poly_normalise(f.get());
-    if (is_zero(f)) return true;
+    if (!is_zero(f)) add_primitive(sum, std::move(f), product);
+    return true;
+  }
+
+  /// sum += product * f, for a primitive f in Z[p].
+  void add_primitive(Expression& sum, IntegerPolynomial f, Product& product) const {
     std::vector<Factor<IntegerPolynomial>> factors;
     if (factor_) {
-      factors = shortest_factors(f);
+      factors = shortest_factors(std::move(f));
     } else {
-      factors.push_back({f, 1});
+      factors.push_back({std::move(f), 1});
     }
     const bool alone =
         product.powers.empty() && product.p_exponent == 0 && product.number.is_whole();
     if (alone && factors.size() == 1 && factors[0].multiplicity == 1) { // no brackets are needed
-      add_written_out(sum, f * Integer::copy_of(product.number.numerator()));
-      return true;
+      add_written_out(sum, factors[0].base * Integer::copy_of(product.number.numerator()));
+      return;
     }
     for (const auto& [base, multiplicity] : factors) {
       Expression written = Expression::of(Kind::sum);
@@ -222,7 +249,6 @@ private:
       product.polynomials.push_back(power_of(std::move(written), multiplicity));
     }
     add_written(sum, std::move(product));
-    return true;
   }
 
   /// Absorbs the product's powers of the base: p^(2k) p^(-3) is p^(2k-3), 2^(2k) / 8 is 2^(2k-3).
@@ -329,6 +355,7 @@ Terms terms_of(const GiNaC::ex& e, bool factor) {
 } // namespace
 
 Expression arrange(const GiNaC::ex& e, bool factor) {
+  if (const Laurent* f = as_laurent(e)) return Arranger({}, factor).in_p(*f);
   Terms terms = terms_of(e, factor);
   return terms.is_general ? arrange_general(e) : Arranger(std::move(terms), factor).whole();
 }

@@ -47,11 +47,13 @@ void set_digits(std::string& text, const fmpz* number) {
 
 } // namespace
 
-Factors shortest_factors(const IntegerPolynomial& f) {
+Factors shortest_factors(IntegerPolynomial whole) {
   constexpr int largest_degree = 36; // beyond it, factoring costs more time than it saves room
   constexpr long most_bits = 64;
-  Factors best = {{f, 1}};
-  if (count_signs(best) < 2 || f.degree() > largest_degree ||
+  Factors best;
+  const IntegerPolynomial& f =
+      best.emplace_back(Factor<IntegerPolynomial>{std::move(whole), 1}).base;
+  if (f.degree() > largest_degree || count_signs(best) < 2 ||
       std::abs(fmpz_poly_max_bits(f.get())) > most_bits) {
     return best;
   }

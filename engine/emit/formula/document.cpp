@@ -94,6 +94,12 @@ const std::string& Language::safe_name(const std::string& name) {
   return entry->second;
 }
 
+void Language::symbol(const std::string& name) {
+  const bool is_p = std::string_view(name) == "p";
+  if (is_p && safe_p_.empty()) safe_p_ = safe_name(name);
+  out += is_p ? safe_p_ : safe_name(name);
+}
+
 std::vector<std::string> Language::safe_names(std::vector<std::string> names) {
   for (std::string& name : names) name = safe_name(name);
   return names;

@@ -69,7 +69,7 @@ protected:
   std::vector<std::string> safe_names(std::vector<std::string> names);
   /// The argument list "n, k" of a function of the genus n and the given names.
   std::string arguments_with_n(std::vector<std::string> names);
-  void symbol(const std::string& name) override { out += safe_name(name); }
+  void symbol(const std::string& name) override;
 
   virtual std::string scalar(const GiNaC::ex& value);
   /// An expression, list or matrix, with one item or one row on each line.
@@ -84,6 +84,7 @@ private:
   std::string each_inline(const GiNaC::exvector& items, std::string_view separator);
 
   std::unordered_map<std::string, std::string> safe_names_;
+  std::string safe_p_; ///< which most terms of a long formula have
   std::set<std::string> renamed_;
 };
 

@@ -38,12 +38,6 @@ AtomKind kind_of(const std::string& name) {
   return variable ? AtomKind::variable : AtomKind::parameter;
 }
 
-/// A faster is_exactly_a: typeid compares names on a mismatch, and this compares two addresses.
-template <class Class>
-bool is(const ex& e) {
-  return &ex_to<GiNaC::basic>(e).get_class_info() == &Class::get_class_info_static();
-}
-
 bool has_only_parameters(const Expression& e) {
   return e.kind == Expression::Kind::symbol
              ? kind_of(e.text) == AtomKind::parameter

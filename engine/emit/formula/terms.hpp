@@ -50,8 +50,8 @@ Terms sorted_terms(const GiNaC::ex& e, const std::function<Expression(const GiNa
 /// A key that sorts names as people do: c2 before c10, and double cosets by decreasing similitude.
 std::string sort_key(const std::string& name);
 
-/// The factorisation of a primitive f with the fewest + and - signs found, which may be f itself.
-std::vector<Factor<IntegerPolynomial>> shortest_factors(const IntegerPolynomial& f);
+/// The factorisation of a primitive polynomial with the fewest + and - signs found, perhaps itself.
+std::vector<Factor<IntegerPolynomial>> shortest_factors(IntegerPolynomial whole);
 
 /// base^exponent, for a positive exponent.
 Expression power_of(Expression base, long exponent);

@@ -1,8 +1,11 @@
 // The symbols that a program must declare.
 #include "core/general.hpp"
+#include "core/laurent.hpp"
+#include "core/packed_laurent.hpp"
 #include "core/text.hpp"
 #include "emit/formula/document.hpp"
 #include "emit/formula/terms.hpp"
+#include "satake/symbol.hpp"
 
 #include <ginac/ginac.h>
 
@@ -19,6 +22,8 @@ namespace {
 
 void find_symbols(const ex& e, GiNaC::exset& found, GiNaC::exset& in_exponents) {
   if (GiNaC::is_a<GiNaC::symbol>(e)) found.insert(e);
+  if (const Laurent* f = as_laurent(e); f != nullptr && !f->is_constant())
+    found.insert(symbol("p"));
   const bool is_power = GiNaC::is_exactly_a<GiNaC::power>(e);
   if (const auto items = items_of(e)) {
     for (const ex& item : *items) find_symbols(item, found, in_exponents);

@@ -3,6 +3,8 @@
 #include "support/support.hpp"
 #include "support/symbolic.hpp"
 
+#include <fmt/format.h>
+
 #include <string>
 
 namespace satake::test {
@@ -51,6 +53,19 @@ TEST_CASE("PARI/GP reads our formulas and solutions") {
           "solve -n 1 -k 2 -p 2 --field 'quit^2 - 2' 'T(p)=2quit' --label $'\"}\\\\ /*\\n'",
           R"gp([Vecsmall(mapget(v[1], "label")), mapget(v[1], "T(p)")^2 == 8, mapget(v[1], "alpha")[2]])gp") ==
       "[Vecsmall([34, 125, 92, 32, 47, 42, 10]), 1, 1]\n");
+}
+
+TEST_CASE("the program writes a packed matrix as the library writes its terms") {
+  const std::string name = GENERATE("krieg", "krieg-inverse");
+  const int n = GENERATE(1, 9);
+  const Scratch scratch;
+  for (const char* language :
+       {"text", "latex", "json", "c", "gp", "sage", "magma", "mathematica"}) {
+    CAPTURE(name, n, language);
+    const std::string written =
+        scratch.output_of(fmt::format("satake formula {} -n {} --format {}", name, n, language));
+    CHECK(written == to_string(formula(name, n), language));
+  }
 }
 
 TEST_CASE("the other systems get their declarations") {
