@@ -13,16 +13,27 @@
 #include <vector>
 
 namespace satake {
-HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
-  HeckePolynomial product;
+namespace {
+
+void add_product_to(HeckePolynomial& sum, const HeckePolynomial& f, const HeckePolynomial& g) {
+  Exponents key;
   for (const auto& [a, f_a] : f) {
     allow_interrupt();
     for (const auto& [b, g_b] : g) {
-      Exponents sum = a;
-      for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += b[i];
-      add_term(product, sum, f_a * g_b);
+      key = a;
+      for (std::size_t i = 0; i < key.size(); ++i) key[i] += b[i];
+      const auto entry = sum.try_emplace(key).first;
+      add_product(entry->second, f_a, g_b);
+      if (is_zero(entry->second)) sum.erase(entry);
     }
   }
+}
+
+} // namespace
+
+HeckePolynomial operator*(const HeckePolynomial& f, const HeckePolynomial& g) {
+  HeckePolynomial product;
+  add_product_to(product, f, g);
   return product;
 }
 
@@ -44,7 +55,7 @@ HeckePolynomial substituted(HeckePolynomial f, int variable, const HeckePolynomi
     if (exponent > degree(by_power)) by_power.resize(exponent + 1);
     by_power[exponent].insert(std::move(term));
   }
-  for (int e = degree(by_power); e > 0; --e) add_multiple(by_power[e - 1], 1, by_power[e] * image);
+  for (int e = degree(by_power); e > 0; --e) add_product_to(by_power[e - 1], by_power[e], image);
   return std::move(by_power[0]);
 }
 
