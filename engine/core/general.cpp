@@ -191,7 +191,7 @@ ex indexed_or(const ex& stem, const ex& index, const ex& special, const ex& valu
 ex bar(const ex& a) { return call("bar", {a}); }
 
 std::string function_name(const ex& e) {
-  if (!GiNaC::is_a<GiNaC::function>(e)) return {};
+  if (!is<GiNaC::function>(e)) return {};
   const unsigned place = GiNaC::ex_to<GiNaC::function>(e).get_serial() - first_serial();
   return place < definitions.size() ? std::string(definitions[place].name) : "";
 }

@@ -1,12 +1,11 @@
 #include "hecke/closed_forms.hpp"
 
 #include "core/general.hpp"
-#include "core/laurent.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "hecke/formulas.hpp"
-#include "hecke/krieg.hpp"
 #include "hecke/specialisation.hpp"
+#include "hecke/unrolling.hpp"
 #include "satake/algorithm_a.hpp"
 #include "satake/error.hpp"
 #include "satake/symbol.hpp"
@@ -162,22 +161,6 @@ constexpr std::array<ClosedForm, 6> closed_forms = {{
     {"krieg-inverse", &ClosedForms::krieg_inverse, limit::standard},
 }};
 
-/// T_0(p^2) in T(p) and T_1(p^2) ... T_n(p^2), the generators that formulas for a fixed genus use.
-ex t_0_in_generators(int n) {
-  const SymbolicPrime p;
-  const auto square = square_in_generators(scaled_krieg_matrix(n, p), p);
-  ex t_0 = pow(symbol("T"), 2);
-  for (int i = 1; i <= n; ++i) t_0 -= Specialisation()(Laurent(square[i])) * symbol("T", i);
-  return t_0;
-}
-
-bool have_one_value(const ex& a, const ex& b) {
-  if (!GiNaC::is_a<GiNaC::lst>(a) && !GiNaC::is_a<GiNaC::matrix>(a)) {
-    return (a - b).expand().is_zero();
-  }
-  return a.nops() == b.nops() && std::equal(a.begin(), a.end(), b.begin(), have_one_value);
-}
-
 } // namespace
 
 std::vector<std::string> closed_form_names() { return names_in(closed_forms); }
@@ -196,15 +179,6 @@ Formula closed_form(const std::string& name, FormulaRequest request) {
   return formula;
 }
 
-bool unrolls_to(const ex& closed, const Formula& derived) {
-  const auto plainly = GiNaC::subs_options::no_pattern;
-  ex value = closed.subs(symbol("n") == derived.genus, plainly);
-  if (value.has(symbol("T0"))) {
-    value = value.subs(symbol("T0") == t_0_in_generators(derived.genus), plainly);
-  }
-  return have_one_value(value, derived.value);
-}
-
 std::vector<rewrite::Claim> check_closed_forms(int n) {
   using Status = rewrite::Claim::Status;
   std::vector<rewrite::Claim> claims;
@@ -217,7 +191,9 @@ std::vector<rewrite::Claim> check_closed_forms(int n) {
       continue;
     }
     claim.method = "both expanded, and compared term by term";
-    const bool holds = unrolls_to(closed_form(name, {}).value, derive_formula(name, {.n = n}));
+    FormulaRequest request{.n = n};
+    request.values.packs = true;
+    const bool holds = unrolls_to(closed_form(name, {}).value, derive_formula(name, request));
     claim.status = holds ? Status::holds : Status::fails;
   }
   return claims;

@@ -7,8 +7,6 @@
 #include "satake/algorithm_a.hpp"
 #include "satake/types/formula.hpp"
 
-#include <ginac/ginac.h>
-
 #include <string>
 #include <vector>
 
@@ -18,9 +16,6 @@ std::vector<std::string> closed_form_names();
 
 /// The named formula for every genus. request.n is ignored, and the scalar exponent may involve n.
 Formula closed_form(const std::string& name, FormulaRequest request);
-
-/// Whether the closed form equals the derived formula, once that formula's genus is put for n.
-bool unrolls_to(const GiNaC::ex& closed, const Formula& derived);
 
 /// Compares each closed form with the formula that is derived for genus n.
 std::vector<rewrite::Claim> check_closed_forms(int n);

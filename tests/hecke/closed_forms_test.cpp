@@ -1,6 +1,7 @@
 // The formulas for every genus against the derived ones, in GiNaC, in PARI/GP and in C.
 #include "core/general.hpp"
 #include "hecke/closed_forms.hpp"
+#include "hecke/unrolling.hpp"
 #include "satake/formula.hpp"
 #include "satake/rewrite.hpp"
 #include "satake/symbol.hpp"
@@ -31,18 +32,36 @@ void check_closed_forms(int n) {
 }
 
 TEST_CASE("each closed form unrolls to the derived formula") {
-  check_closed_forms(GENERATE(range(1, 11)));
+  check_closed_forms(GENERATE(range(1, 13)));
 }
 
-TEST_CASE("also in a large genus", "[large]") { check_closed_forms(GENERATE(range(11, 15), 30)); }
-
-// The matrices of these are corners of those of genus 30.
-TEST_CASE("so do the others in each genus between", "[large]") {
-  const std::string name = GENERATE("palindromic", "reduced", "standard", "constants");
-  const int n = GENERATE(range(15, 30));
+TEST_CASE("GiNaC's subs unrolls a closed form to the same") {
+  const std::string name =
+      GENERATE("palindromic", "reduced", "standard", "constants", "krieg", "krieg-inverse");
+  const int n = GENERATE(range(1, 9));
   CAPTURE(name, n);
-  CHECK(unrolls_to(general_formula(name).value, formula(name, n)));
+  const ex unrolled = general_formula(name).value.subs(symbol("n") == n);
+  CHECK(unrolls_to(unrolled.expand(), formula(name, n)));
 }
+
+TEST_CASE("the index of a sum is not taken for an unknown") {
+  const GiNaC::symbol j("j");
+  const ex minus_1 = general::sum(pow(ex(-1), j) * j, j, 0, symbol("n"));
+  CHECK_FALSE(unrolls_to(minus_1, {.genus = 1, .value = 0}));
+}
+
+TEST_CASE("a change in one term of the derived formula is noticed") {
+  const ex p = symbol("p");
+  const ex x = symbol("X");
+  for (const ex& change :
+       {ex(1), pow(p, -7) * x, symbol("T1") / symbol("T4") * x, symbol("c1") * x}) {
+    Formula derived = formula("standard", 4);
+    derived.value += change;
+    CHECK_FALSE(unrolls_to(general_formula("standard").value, derived));
+  }
+}
+
+TEST_CASE("also in a large genus", "[large]") { check_closed_forms(GENERATE(range(13, 31))); }
 
 /// Changes one thing in each call of a function: its last argument grows by 1.
 struct Corruption : GiNaC::map_function {
