@@ -32,20 +32,26 @@ int append_straightened(Exponents& character, int coordinate) {
   return odd == (coordinate < 0) ? 1 : -1;
 }
 
-/// The character times prod_i sum_(s in steps) z^[s != 0] x_i^(s/2), by character and power of z.
-std::map<std::pair<Exponents, int>, long> pieri_product(const Exponents& character,
-                                                        std::span<const int> steps) {
-  std::map<std::pair<Exponents, int>, long> terms = {{{}, 1}};
+/// The character times prod_i sum_(s in steps) z^[s != 0] x_i^(s/2), by power of z and character.
+auto pieri_product(const Exponents& character, std::span<const int> steps) {
+  std::vector<std::vector<std::pair<Exponents, long>>> terms = {{{{}, 1}}};
+  Exponents longer;
   for (const int coordinate : character) {
-    for (const auto& [key, count] : std::exchange(terms, {})) {
-      for (const int step : steps) {
-        Exponents longer = key.first;
-        const int sign = count == 0 ? 0 : append_straightened(longer, coordinate + step);
-        if (sign != 0) terms[{longer, key.second + (step != 0 ? 1 : 0)}] += sign * count;
+    std::vector<std::map<Exponents, long>> sums(terms.size() + 1);
+    for (std::size_t r = 0; r < terms.size(); ++r) {
+      for (const auto& [start, count] : terms[r]) {
+        for (const int step : steps) {
+          const int sign = append_straightened(longer = start, coordinate + step);
+          if (sign != 0) sums[r + (step != 0 ? 1 : 0)][longer] += sign * count;
+        }
       }
     }
+    terms.clear();
+    for (std::map<Exponents, long>& sum : sums) {
+      std::erase_if(sum, [](const auto& term) { return term.second == 0; });
+      terms.emplace_back(sum.begin(), sum.end());
+    }
   }
-  std::erase_if(terms, [](const auto& term) { return term.second == 0; });
   return terms;
 }
 
@@ -70,6 +76,14 @@ auto BasisChanger::times_elementary(const Exponents& character) -> const Product
   return entry->second;
 }
 
+/// The character times prod (x_i^(1/2) + x_i^(-1/2)), which stands at the last power of z.
+auto BasisChanger::times_spinor(const Exponents& character) -> const Products& {
+  allow_interrupt();
+  const auto [entry, is_new] = spinor_products_.try_emplace(character);
+  if (is_new) entry->second = pieri_product(character, std::array{1, -1});
+  return entry->second;
+}
+
 /// Expands in characters the monomial in T(p) and the m_l that has this highest weight.
 /// With m_n = 1, T(p) has the weight (1/2, ..., 1/2), and m_(n-r) = e_r has (1^r, 0^(n-r)).
 const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weight) {
@@ -86,10 +100,8 @@ const Combination<Integer>& BasisChanger::monomial(const Exponents& doubled_weig
   }
   for (int i = 0; i < r; ++i) lower[i] -= r == n ? 1 : 2;
   for (const auto& [character, coefficient] : monomial(lower)) {
-    const Products by_t_p = r == n ? pieri_product(character, std::array{1, -1}) : Products();
-    for (const auto& [key, count] : r == n ? by_t_p : times_elementary(character)) {
-      if (key.second == r) add_term(result, key.first, coefficient * count);
-    }
+    const Products& products = r == n ? times_spinor(character) : times_elementary(character);
+    for (const auto& [key, count] : products[r]) add_term(result, key, coefficient * count);
   }
   return monomials_.emplace(doubled_weight, std::move(result)).first->second;
 }
@@ -105,21 +117,23 @@ auto BasisChanger::with_first_coordinate(int first, const Exponents& tail) -> co
   }
   const int k = static_cast<int>(tail.size());
   std::map<Exponents, IntegerPolynomial> in_t;
-  for (const auto& [key, count] : times_elementary(tail)) {
-    const int r = key.second;
+  const Products& products = times_elementary(tail);
+  Exponents character;
+  for (int r = 0; r <= k; ++r) {
     for (int s = r; s <= 2 * k - r + 1; ++s) { // the power of v
-      Exponents character = key.first;
-      const int sign = append_straightened(character, first - 2 * s) * ((k + s) % 2 == 0 ? 1 : -1);
-      if (sign == 0) continue;
-      IntegerPolynomial& sum = in_t[character];
-      const Integer updated = sum[s] + binomial(k - r, (s - r) / 2) * (sign * count);
-      fmpz_poly_set_coeff_fmpz(sum.get(), s, updated.get());
+      const Integer factor = binomial(k - r, (s - r) / 2) * ((k + s) % 2 == 0 ? 1 : -1);
+      for (const auto& [start, count] : products[r]) {
+        const int sign = append_straightened(character = start, first - 2 * s);
+        if (sign == 0) continue;
+        IntegerPolynomial& sum = in_t[character];
+        fmpz_poly_set_coeff_fmpz(sum.get(), s, (sum[s] + factor * (sign * count)).get());
+      }
     }
   }
   Numbered result;
-  for (const auto& [character, factor] : in_t) {
+  for (const auto& [key, factor] : in_t) {
     if (is_zero(factor)) continue;
-    const std::size_t number = numbers_.try_emplace(character, numbers_.size()).first->second;
+    const std::size_t number = numbers_.try_emplace(key, numbers_.size()).first->second;
     result.emplace_back(number, Laurent::in_inverse_of_p(factor));
   }
   return extended_.emplace(key_of_both, std::move(result)).first->second;

@@ -28,9 +28,11 @@ private:
   using Characters = Combination<Laurent>;
   /// The same by the numbers of the characters, since looking up their keys takes most of the time.
   using Numbered = std::vector<std::pair<std::size_t, Laurent>>;
-  using Products = std::map<std::pair<Exponents, int>, long>;
+  /// For each power of z, the characters with their multiplicities.
+  using Products = std::vector<std::vector<std::pair<Exponents, long>>>;
 
   const Products& times_elementary(const Exponents& character);
+  const Products& times_spinor(const Exponents& character);
   const Combination<Integer>& monomial(const Exponents& doubled_weight);
   const Numbered& with_first_coordinate(int first, const Exponents& tail);
   const Characters& hall_littlewood(const Exponents& doubled_weight);
@@ -38,6 +40,7 @@ private:
 
   std::function<void(long, long)> progress_;
   std::map<Exponents, Products> products_;
+  std::map<Exponents, Products> spinor_products_;
   std::map<Exponents, Combination<Integer>> monomials_;
   std::map<Exponents, std::size_t> numbers_;
   std::map<std::pair<int, Exponents>, Numbered> extended_;
