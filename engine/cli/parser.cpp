@@ -7,7 +7,9 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <memory>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -50,8 +52,11 @@ void add_flag(CLI::App& app, const Flag& flag) {
   if (!flag.excludes.empty()) option->excludes(flag.excludes);
 }
 
-void add_command(CLI::App& app, const Description& description) {
+/// Adding the flags of every command would take longer than many a command runs.
+void add_command(CLI::App& app, const Description& description,
+                 std::span<const char* const> arguments) {
   CLI::App* command = app.add_subcommand(description.name, description.summary);
+  if (std::ranges::count(arguments, description.name) == 0) return;
   command->formatter(
       std::make_shared<WithExamples>("Examples:\n  " + joined(description.examples, "\n  ")));
   for (const Flag& flag : description.flags) add_flag(*command, flag);
@@ -80,7 +85,7 @@ int run_command_line(int argc, const char* const* argv) {
   app.formatter(std::make_shared<WithExamples>(
       "Example:\n  satake solve -n 1 -k 12 -p 2 'T(p)=-24'\n\nEach command has its own --help."));
   const auto commands = all_commands();
-  for (const auto& command : commands) add_command(app, command->describe());
+  for (const auto& command : commands) add_command(app, command->describe(), {argv, argv + argc});
   Command* chosen = nullptr;
   std::vector<std::string> names;
   try {
