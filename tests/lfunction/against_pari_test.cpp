@@ -166,6 +166,15 @@ TEST_CASE("values and zeros high on the critical line") {
               theirs[1], 19);
 }
 
+// For these digits the real line would need more than the limit of the precision.
+TEST_CASE("asking for more digits at a great height loses none") {
+  const std::string table = table_of(curve_11, 4000);
+  const Json few = lfunction_of(table, "--at 1+700*i")["values"][0];
+  const Json many = lfunction_of(table, "--at 1+700*i --digits 140")["values"][0];
+  CHECK(has_digits(ball_of(many), 100));
+  CHECK(encloses(ball_of(few), many["re"], many["im"]));
+}
+
 TEST_CASE("a search up to a great height keeps the low zeros of a large weight") {
   const std::string table = Scratch().output_of("satake forms -n 1 -k 26 -p 2..600");
   const Json low = lfunction_of(table, "--zeros 10").at("zeros").at(0);

@@ -53,19 +53,22 @@ TurnedPlan plan_with_angle(const Majorant& majorant, double angle, double bits, 
 std::optional<TurnedPlan> TurnedPlan::for_bits(const Series& series, double bits, double reach,
                                                double height) {
   constexpr double widest_gap = 0.8;
+  constexpr double lowest_height = 10; // below it the real line loses next to nothing
   const LData& data = series.data();
   if (!data.gamma.is_one_gamma_c()) return std::nullopt;
+  bits = std::min<double>(bits, limit::kernel_bits);
   double gap =
       (2 * bits * std::numbers::ln2 + static_cast<double>(data.gamma.doubled_shifts()[0])) / height;
-  if (gap > widest_gap) return std::nullopt;
   const Majorant majorant(data, series.growth());
+  const bool has_a_kernel = majorant.gamma.depth_for(bits, reach, height) < limit::kernel_bits;
+  if (gap > widest_gap && (has_a_kernel || height < lowest_height)) return std::nullopt;
+  gap = std::min(gap, widest_gap);
   const long unknown = data.first_unknown();
   std::optional<TurnedPlan> plan;
   for (; gap <= widest_gap && (!plan || plan->terms >= unknown); gap *= 2) {
     plan = plan_with_angle(majorant, std::numbers::pi / 2 - gap, bits, reach, height);
   }
   // Only on the real line do unknown coefficients cancel, where the precision allows it.
-  const bool has_a_kernel = majorant.gamma.depth_for(bits, reach, height) < limit::kernel_bits;
   if (plan->terms >= unknown && has_a_kernel) return std::nullopt;
   plan->terms = std::min(plan->terms, 2 * unknown); // later ones would only widen the ball
   return plan;

@@ -9,6 +9,7 @@
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/certified/taylor.hpp"
+#include "lfunction/certified/turned_theta.hpp"
 #include "lfunction/ldata/ldata.hpp"
 
 #include <fmt/format.h>
@@ -174,7 +175,10 @@ std::optional<std::string> cause_of_width(const Series& series, const ComplexPoi
   if (terms > limit::coefficients) {
     return fmt::format("this point needs more than the limit of {} terms", limit::coefficients);
   }
-  if (depth > limit::kernel_bits && !data.gamma.is_one_gamma_c()) {
+  const bool is_turned =
+      TurnedPlan::for_bits(series, bits_for(digits), size_above(s.re - centre), size_above(s.im))
+          .has_value();
+  if ((is_turned ? bits_for(digits) : depth) > limit::kernel_bits) {
     return fmt::format("this point needs more than the limit of {} bits", limit::kernel_bits);
   }
   return std::nullopt;
