@@ -183,7 +183,8 @@ public:
       const int sign = result.signs.size() == 1 ? result.signs[0] : tested.data.sign;
       result.is_sign_recovered = sign != tested.data.sign || made_.has_a_recovered_sign();
       add_root_number(result, tested.data, sign, request_->digits);
-      add_values(result, tested.data, *request_);
+      add_values(result, tested.data, *request_,
+                 result.signs.empty() ? nullptr : finished().test.relations().kernel());
     }
     return tested;
   }

@@ -7,6 +7,7 @@
 #include "core/rational.hpp"
 #include "core/request.hpp"
 #include "lfunction/certified/hardy_z.hpp"
+#include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/product.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/ldata/gamma_factor.hpp"
@@ -125,7 +126,8 @@ void add_critical_line(InEmbedding& result, const Series& series, const LFunctio
 
 } // namespace
 
-void add_values(InEmbedding& result, const LData& data, const LFunctionRequest& request) {
+void add_values(InEmbedding& result, const LData& data, const LFunctionRequest& request,
+                const std::shared_ptr<const Kernel>& kernel) {
   const std::vector<TemperedFactor> constituents = evaluated_in(result, data);
   if (constituents.empty()) {
     const bool are_wanted = !request.points.empty() || request.with_critical_points ||
@@ -135,7 +137,7 @@ void add_values(InEmbedding& result, const LData& data, const LFunctionRequest& 
     }
     return;
   }
-  const Product product(constituents, result.index);
+  const Product product(constituents, result.index, kernel);
   for (const ComplexPoint& s : points_of(request, data, result.notes)) {
     add_values_at(s, product, request, result);
   }

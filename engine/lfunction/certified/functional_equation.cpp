@@ -165,7 +165,7 @@ Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hy
         Series(*data_, embedding).parts(relations_.last(), primes, relations_.precision()).parts);
   }
   if (const long p = *std::ranges::find_if_not(primes, is_searched);
-      primes.size() == searched_.size() + 1 && p <= relations_.last() &&
+      data_->is_self_dual && primes.size() == searched_.size() + 1 && p <= relations_.last() &&
       p > relations_.last() / p && is_moderate(b_.at(embedding)[0][p])) {
     const auto& [without_p, table] = whole_table(embedding, hypothesis.sign);
     return search.run(search.table_from(without_p, table, p, b_.at(embedding)[0], hypothesis.sign),
@@ -173,7 +173,9 @@ Survivors FunctionalEquationTest::run(const Search& search, const Hypothesis& hy
   }
   std::vector<Reals> b = b_.at(embedding);
   for (const long p : primes) {
-    for (long n = p; n < std::ssize(b[0]); n += p) arb_zero(b[0][n].get());
+    for (Reals& part : b) {
+      for (long n = p; n < std::ssize(part); n += p) arb_zero(part[n].get());
+    }
   }
   return run_on(b);
 }

@@ -7,23 +7,26 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 #include <cstddef>
 #include <iterator>
+#include <map>
 #include <numbers>
 #include <set>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 namespace satake {
 namespace {
 
-/// log |Gamma(z)| by Stirling's series. std::lgamma is real, and not thread-safe.
-double log_gamma_size(std::complex<double> z) {
+/// log |Gamma(x + i y)| by Stirling's series. std::lgamma is real, and not thread-safe.
+double log_gamma_size(double x, double y) {
   double below = 1;
-  for (; std::norm(z) < 25; z += 1) below *= std::norm(z);
-  const std::complex<double> series = (z - 0.5) * std::log(z) - z + 1.0 / (12.0 * z);
-  return series.real() + std::log(2 * std::numbers::pi / below) / 2;
+  for (; x * x + y * y < 25; x += 1) below *= x * x + y * y;
+  const double norm = x * x + y * y;
+  const double turn = y == 0 ? 0 : y * std::atan2(y, x);
+  const double series = (x - 0.5) * std::log(norm) / 2 - turn - x + x / (12 * norm);
+  return series + std::log(2 * std::numbers::pi / below) / 2;
 }
 
 /// The least x >= `from` at which an increasing function is not negative, to three places.
@@ -155,16 +158,25 @@ Rough Gamma::bound_of_g(double c, const Rough& v, double radius) const {
     }
     return slope;
   };
-  const double height = first_root(0, [&](double t) { return (slope_at(t) - 2 * radius) * t - 1; });
-  const auto [size, slope] = envelope(c, height);
-  return size * exp((Rough(0.5) - c) * (v - radius)) / (Rough::pi() * (slope - radius));
+  // The forms of a table, and the points of one form, mostly ask for the same few lines.
+  constexpr std::size_t most_kept = 1'000;
+  thread_local std::map<std::tuple<std::vector<long>, double, double>, Rough> at_0;
+  if (at_0.size() == most_kept) at_0.clear();
+  const std::tuple key(doubled_, c, radius);
+  auto entry = at_0.find(key);
+  if (entry == at_0.end()) {
+    const auto excess = [&](double t) { return (slope_at(t) - 2 * radius) * t - 1; };
+    const auto [size, slope] = envelope(c, first_root(0, excess));
+    entry = at_0.emplace(key, size / (Rough::pi() * (slope - radius))).first;
+  }
+  return entry->second * exp((Rough(0.5) - c) * (v - radius));
 }
 
 double Gamma::log_size(double c, double t) const {
   double sum = 0;
   for (const long doubled : doubled_) {
     const double x = (c + static_cast<double>(doubled) / 2) / 2;
-    sum += log_gamma_size({x, t / 2}) - x * std::log(std::numbers::pi);
+    sum += log_gamma_size(x, t / 2) - x * std::log(std::numbers::pi);
   }
   return sum;
 }

@@ -136,7 +136,8 @@ Kernel::Extent Kernel::Extent::suited_to(const Gamma& gamma, const KernelSize& s
 }
 
 Kernel::Kernel(const Gamma& gamma, const KernelSize& size, const Extent& extent)
-    : step_(size.step), precision_(size.bits), first_(std::lround(std::floor(size.lowest / step_))),
+    : size_(size), step_(size.step), precision_(size.bits),
+      first_(std::lround(std::floor(size.lowest / step_))),
       last_(std::max(first_, extent.last_cell)), order_(extent.order) {
   const double top = static_cast<double>(last_) * step_;
   const Rough above = gamma.bound_of_g(gamma.saddle(top), top);

@@ -42,6 +42,7 @@ public:
   /// A kernel from the thread's cache. Kernels do not depend on the conductor, so they are reused.
   static std::shared_ptr<const Kernel> shared(const Gamma& gamma, const KernelSize& size);
 
+  [[nodiscard]] const KernelSize& size() const { return size_; }
   [[nodiscard]] double step() const { return step_; }
   [[nodiscard]] slong precision() const { return precision_; }
   /// The precision that `locate` wants of its arguments.
@@ -70,6 +71,7 @@ public:
 private:
   void add_cell(Reals taylor);
 
+  KernelSize size_;
   double step_;
   slong precision_;
   long first_;

@@ -7,6 +7,7 @@
 #include "core/interrupt.hpp"
 #include "core/rational.hpp"
 #include "core/request.hpp"
+#include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/taylor.hpp"
 #include "lfunction/certified/values.hpp"
 #include "lfunction/ldata/ldata.hpp"
@@ -15,6 +16,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -49,9 +51,10 @@ ComplexPoint shifted_point(const ComplexPoint& s, long shift) { return {s.re + s
 
 } // namespace
 
-Product::Product(const std::vector<TemperedFactor>& constituents, int embedding)
+Product::Product(const std::vector<TemperedFactor>& constituents, int embedding,
+                 const std::shared_ptr<const Kernel>& kernel)
     : constituents_(&constituents) {
-  for (const TemperedFactor& one : constituents) series_.emplace_back(one.data, embedding);
+  for (const TemperedFactor& one : constituents) series_.emplace_back(one.data, embedding, kernel);
 }
 
 Product::Expansion Product::at(const ComplexPoint& s, int derivative, int digits) const {

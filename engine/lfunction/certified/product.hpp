@@ -3,9 +3,11 @@
 
 #include "core/ball.hpp"
 #include "core/request.hpp"
+#include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/series.hpp"
 #include "lfunction/ldata/tempered_factor.hpp"
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,8 +15,10 @@ namespace satake {
 
 class Product {
 public:
-  /// The constituents must outlive the product, and each needs a sign that is not refuted.
-  Product(const std::vector<TemperedFactor>& constituents, int embedding);
+  /// The constituents must outlive the product, and each needs a sign that is not refuted. Only a
+  /// single one may come with a kernel, as for a Series.
+  Product(const std::vector<TemperedFactor>& constituents, int embedding,
+          const std::shared_ptr<const Kernel>& kernel = nullptr);
 
   struct Expansion {
     /// The poles of zeta that no zero is known to cancel. If there are any, `values` has only the

@@ -58,9 +58,13 @@ Quadrature::Quadrature(const Gamma& gamma, double step, double lowest, const Rul
     if (k > 0) acb_mul_2exp_si(term.get(), term.get(), 1); // with its conjugate
     arb_set_d(s.re(), c_ - 0.5);
     acb_neg(s.get(), s.get());
+    // At each cell the nodes k and k + period have one phase, and period - k has its conjugate.
+    const long place = std::min(k % period_, period_ - k % period_);
     for (Reals& terms : terms_) {
-      arb_set(terms.emplace_back().get(), term.re());
-      arb_set(terms.emplace_back().get(), term.im());
+      terms.resize(std::max<std::size_t>(terms.size(), 2 * place + 2));
+      arb_struct* sum = entries(terms) + 2 * place;
+      arb_add(sum, sum, term.re(), precision_);
+      (place == k % period_ ? arb_add : arb_sub)(sum + 1, sum + 1, term.im(), precision_);
       acb_mul(term.get(), term.get(), s.get(), precision);
     }
   }

@@ -36,7 +36,7 @@ private:
   long period_;
   double c_;
   slong precision_;
-  std::vector<Reals> terms_; ///< for each derivative, the real and imaginary part at each node
+  std::vector<Reals> terms_; ///< for each derivative, the factors of each cosine and sine
   Reals roots_;              ///< the cosine and sine of each 2 pi j / period
   std::vector<Magnitude> errors_;
 };

@@ -88,7 +88,8 @@ Relations::Relations(const LData& data, const std::set<long>& searched, double g
                 plan_for(data, growth, data.first_unknown(searched), has_a_search)) {}
 
 Relations::Relations(const LData& data, const std::set<long>& searched, double growth,
-                     const Plan& plan) {
+                     const Plan& plan)
+    : kernel_(plan.kernel) {
   if (plan.points.empty()) return;
   const Majorant majorant(data, growth);
   const Kernel* kernel = plan.kernel.get();

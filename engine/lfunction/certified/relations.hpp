@@ -47,6 +47,8 @@ public:
   /// The last n that has a weight.
   [[nodiscard]] long last() const { return last_; }
   [[nodiscard]] slong precision() const { return precision_; }
+  /// Null if there are no relations.
+  [[nodiscard]] const std::shared_ptr<const Kernel>& kernel() const { return kernel_; }
 
 private:
   /// F(-u) and F(u).
@@ -55,6 +57,7 @@ private:
     Relation right;
   };
 
+  std::shared_ptr<const Kernel> kernel_;
   std::vector<Point> points_;
   std::vector<long> unknown_;
   Magnitude noise_; ///< about what the kernel's error adds to a sum

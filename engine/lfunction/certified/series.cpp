@@ -149,17 +149,20 @@ double Series::growth_at(long p) const {
   if (factor.size() < 2) return 0;
   Balls f;
   for (int j = 0; j <= degree(factor); ++j) f.push_back(normalised(factor[j], p, j, precision));
+  double log2_root = 0;
   for (int i = 0; i < squarings; ++i) {
     Balls squared(f.size());
     _acb_poly_graeffe_transform(entries(squared), entries(f), std::ssize(f), precision);
     f = std::move(squared);
-  }
-  double log2_root = 0;
-  for (int j = 1; j <= degree(factor); ++j) {
-    log2_root = std::max(log2_root, 1 + log2_size(f[j]) / j);
+    log2_root = -1;
+    for (int j = 1; j <= degree(factor); ++j) {
+      log2_root = std::max(log2_root, 1 + log2_size(f[j]) / j);
+    }
+    if (log2_root < -0.001) return 0; // every root is inside the unit circle
   }
   constexpr double above_rounding = 1.001;
-  return above_rounding * std::ldexp(log2_root, -squarings) / std::log2(static_cast<double>(p));
+  return above_rounding * std::ldexp(std::max(log2_root, 0.0), -squarings) /
+         std::log2(static_cast<double>(p));
 }
 
 double Series::growth(const std::set<long>& left_out) const {
@@ -223,7 +226,8 @@ Rough Majorant::tail(long first, double u, double c) const {
 }
 
 double Majorant::line_for(long first, double u) const {
-  return std::max(gamma.saddle(point_of(static_cast<double>(first)) + u), abscissa);
+  const double saddle = gamma.saddle(point_of(static_cast<double>(first)) + u);
+  return std::max(std::round(4 * saddle) / 4, abscissa); // so that lines recur
 }
 
 void for_each_point(long conductor, long last, slong precision,

@@ -6,12 +6,15 @@
 #include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "lfunction/certified/gamma.hpp"
+#include "lfunction/certified/kernel.hpp"
 #include "lfunction/certified/reals.hpp"
 #include "lfunction/ldata/ldata.hpp"
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace satake {
@@ -29,9 +32,12 @@ struct RealParts {
 /// The Dirichlet series of an LData in one embedding. Self-dual data must be real there.
 class Series {
 public:
-  Series(const LData& data, int embedding) : data_(&data), embedding_(embedding) {}
+  /// Values use the kernel, which must be one for these data's gamma factor, if it suits them.
+  Series(const LData& data, int embedding, std::shared_ptr<const Kernel> kernel = nullptr)
+      : data_(&data), embedding_(embedding), kernel_(std::move(kernel)) {}
 
   [[nodiscard]] const LData& data() const { return *data_; }
+  [[nodiscard]] const std::shared_ptr<const Kernel>& kernel() const { return kernel_; }
 
   /// a chi(p)^e / p^(e w/2), with the character of the twist.
   [[nodiscard]] ComplexBall normalised(const Algebraic& a, long p, int e, slong precision) const;
@@ -62,6 +68,7 @@ private:
 
   const LData* data_;
   int embedding_;
+  std::shared_ptr<const Kernel> kernel_;
   mutable ComplexBall phase_;
   mutable slong precision_of_phase_ = 0;
 };

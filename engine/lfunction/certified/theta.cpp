@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <iterator>
 #include <map>
+#include <memory>
 #include <numbers>
 #include <utility>
 #include <vector>
@@ -37,6 +38,15 @@ slong exponent_of_sum(const Reals& b) {
     mag_add(sum.get(), sum.get(), term.get());
   }
   return MAG_EXP(sum.get()) + 1;
+}
+
+/// Whether a kernel at hand is as good as the one that is needed, and not much dearer to apply. The
+/// step of relations is kept, since it decides how well they cancel the unknown coefficients.
+bool may_replace(const KernelSize& at_hand, const KernelSize& needed, long relations) {
+  constexpr int most_spare_bits = 64;
+  const int spare_bits = at_hand.bits - needed.bits;
+  return spare_bits >= 0 && spare_bits <= most_spare_bits && at_hand.lowest <= needed.lowest &&
+         (relations > 0 ? at_hand.step == needed.step : at_hand.step <= needed.step);
 }
 
 } // namespace
@@ -62,10 +72,14 @@ Theta::Plan Theta::Plan::for_bits(const Series& series, double bits, double reac
   const KernelSize size =
       KernelSize::suited_to(gamma, depth + off_the_line + 4.0 * static_cast<double>(points),
                             reach + majorant.abscissa - 1.5, height);
-  const double shift = size.step * static_cast<double>(points);
-  const auto kernel = Kernel::shared(gamma, size.from(majorant.point_of(1) - shift));
+  const KernelSize needed =
+      size.from(majorant.point_of(1) - size.step * static_cast<double>(points));
+  std::shared_ptr<const Kernel> kernel = series.kernel();
+  if (!kernel || !may_replace(kernel->size(), needed, points))
+    kernel = Kernel::shared(gamma, needed);
+  const double shift = kernel->step() * static_cast<double>(points);
   const double terms = std::clamp<double>(majorant.index_at(top + shift), 1, limit::coefficients);
-  const long last_k = kernel->last_cell() - std::lround(majorant.point_of(1) / size.step);
+  const long last_k = kernel->last_cell() - std::lround(majorant.point_of(1) / kernel->step());
   return {kernel, std::lround(terms), std::max(last_k, points), points};
 }
 
