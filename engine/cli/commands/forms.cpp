@@ -106,6 +106,7 @@ public:
     if (!from_ && has_rows && std::exchange(options_.fourier, std::nullopt)) {
       say("--fourier has no effect with -p");
     }
+    if (!has_rows && options_.squares_to) say("--squares-to has no effect without -p");
 
     Report report(destination_.path, {}, "primes");
     const FormsJob job(options_);

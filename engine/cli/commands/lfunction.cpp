@@ -90,7 +90,7 @@ public:
          .reader = into(options_.zeros)},
         {.names = "--digits",
          .value = "N",
-         .help = "The most digits to give; 20 by default. The data may determine fewer",
+         .help = "The proven digits to aim for; 20 by default. The data may determine fewer",
          .reader = into(options_.digits)},
         {.names = "--coefficients",
          .value = "M",

@@ -120,7 +120,7 @@ void append_report(std::string& out, const LFunction& l) {
                           *l.tested_to));
   } else if (l.verdict == "consistent" && l.is_self_dual) {
     add_words(out, "tested to",
-              "no prime: a change of 1 in the first T(p) is not shown to be noticed");
+              "no prime: even a change of 1 in the first T(p) might go unnoticed");
   }
   add_suspects(out, l);
   for (const auto& [s, value, derivative] : l.values) {
