@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(satake VERSION 1.1.0 LANGUAGES NONE
+project(satake VERSION 1.2.0 LANGUAGES NONE
         DESCRIPTION "Closed forms and certified Satake parameters for Siegel modular forms")
 
 option(SATAKE_PROGRAM "Build the satake program" ON)
