@@ -1,11 +1,15 @@
-// Any bytes as a table must give rows or an Error, and the small rows must be solved or refused.
+// Any bytes as a table must give rows, Fourier coefficients or an Error, and the small rows must be
+// solved or refused.
 #include "input/table/table.hpp"
 
 #include "core/eigenform.hpp"
 #include "emit/rows/format.hpp"
 #include "emit/rows/solution.hpp"
+#include "input/forms/read_forms.hpp"
+#include "input/row/form_row.hpp"
 #include "input/row/record.hpp"
 #include "satake/error.hpp"
+#include "satake/types/forms.hpp"
 #include "solve/solve.hpp"
 
 #include <algorithm>
@@ -14,6 +18,8 @@
 #include <cstdlib>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace {
 
@@ -32,10 +38,20 @@ bool is_quick(const satake::Eigenform& row) {
          (!row.field || row.field->degree() <= 6) && are_small(row.primes[0]);
 }
 
+void read_as_coefficients(std::string bytes) {
+  satake::FormsOptions options{.weight = "10"};
+  options.from.read = [&] { return std::exchange(bytes, {}); };
+  try {
+    satake::read_expansion(options);
+  } catch (const satake::Error&) { // a refusal is a right answer
+  }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) { // NOLINT
   const std::string bytes(data, data + size);
+  read_as_coefficients(bytes);
   std::string_view rest = bytes;
   const auto in_short_reads = [&](char* buffer, std::size_t room) {
     const std::size_t count = rest.copy(buffer, std::min<std::size_t>(room, 61));
@@ -45,8 +61,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     satake::TableReader table(in_short_reads, {.layout = {.meanings = {{"scaled", "T1(p^2)/(p-2)"}},
                                                           .defaults = {{"weight", "3"}}}});
+    std::vector<satake::Eigenform> rows;
     while (const auto record = table.next()) {
       try {
+        rows.push_back(read_form_row(*record, {}, "a row"));
         const satake::Eigenform row = read_row(*record, {});
         if (is_quick(row)) {
           std::string page;
@@ -57,6 +75,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       } catch (const satake::Error&) { // the other rows go on
       }
     }
+    gather_forms(std::move(rows));
   } catch (const satake::Error&) { // a refusal is a right answer
   }
   return 0;
