@@ -97,7 +97,7 @@ FixedPolynomial::FixedPolynomial(const Reals& coefficients, slong exponent) {
 }
 
 void FixedPolynomial::evaluate(arf_struct* value, const Powers& powers, slong exponent) const {
-  // The limbs of the sum in two's complement, from the weight 1 / B on.
+  // The limbs of the sum in two's complement, from the weight 1 on.
   std::array<mp_limb_t, 2 * limit::kernel_bits / FLINT_BITS> limbs; // NOLINT(*-member-init)
   mp_size_t size = 0;
   Wide pending = 0;
@@ -117,7 +117,7 @@ void FixedPolynomial::evaluate(arf_struct* value, const Powers& powers, slong ex
       const long* x = powers.digit(i - column);
       for (const long c : digits_[i]) sum += Wide{c} * *x++;
     }
-    put(sum);
+    if (column > 0) put(sum); // the first has the weight 1 / B, and would only cost Arb a limb
   }
   for (int rest = 0; rest < 3; ++rest, sum >>= digit_bits) put(sum); // 72 bits, in whole limbs
 
@@ -129,7 +129,7 @@ void FixedPolynomial::evaluate(arf_struct* value, const Powers& powers, slong ex
     return;
   }
   arf_set_mpn(value, limbs.data(), size, is_negative ? 1 : 0);
-  arf_mul_2exp_si(value, value, exponent - digit_bits);
+  arf_mul_2exp_si(value, value, exponent);
 }
 
 } // namespace satake

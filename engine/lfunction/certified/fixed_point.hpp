@@ -45,7 +45,8 @@ public:
   FixedPolynomial(const Reals& coefficients, slong exponent);
 
   /// Bounds all that `evaluate` is off by for one x t^r, with so many coefficients and digits. The
-  /// coefficient r is off by less than 1, loses 2 for each digit, and meets the error of x t^r.
+  /// coefficient r is off by less than 1, loses 2 for each digit, and meets the error of x t^r. The
+  /// sum loses 1 more.
   static ulong rounding(ulong count, ulong digits) {
     return (count + 2) * (count + 2) * (digits + 5);
   }
