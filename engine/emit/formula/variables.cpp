@@ -22,8 +22,9 @@ namespace {
 
 void find_symbols(const ex& e, GiNaC::exset& found, GiNaC::exset& in_exponents) {
   if (GiNaC::is_a<GiNaC::symbol>(e)) found.insert(e);
-  if (const Laurent* f = as_laurent(e); f != nullptr && !f->is_constant())
+  if (const Laurent* f = as_laurent(e); f != nullptr && !f->is_constant()) {
     found.insert(symbol("p"));
+  }
   const bool is_power = GiNaC::is_exactly_a<GiNaC::power>(e);
   if (const auto items = items_of(e)) {
     for (const ex& item : *items) find_symbols(item, found, in_exponents);

@@ -75,8 +75,9 @@ Theta::Plan Theta::Plan::for_bits(const Series& series, double bits, double reac
   const KernelSize needed =
       size.from(majorant.point_of(1) - size.step * static_cast<double>(points));
   std::shared_ptr<const Kernel> kernel = series.kernel();
-  if (!kernel || !may_replace(kernel->size(), needed, points))
+  if (!kernel || !may_replace(kernel->size(), needed, points)) {
     kernel = Kernel::shared(gamma, needed);
+  }
   const double shift = kernel->step() * static_cast<double>(points);
   const double terms = std::clamp<double>(majorant.index_at(top + shift), 1, limit::coefficients);
   const long last_k = kernel->last_cell() - std::lround(majorant.point_of(1) / kernel->step());
