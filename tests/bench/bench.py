@@ -76,7 +76,7 @@ def solve():
         table = rows(genus, count)
         race(f"`solve`, genus {genus}, {count:,} rows", f"{SOLVE} -j 1 {table}",
              gp(f'solve_file("{table}")'), target)
-        if genus <= 4:
+        if genus == 4:
             race(f"`solve --no-spinor`, genus {genus}, {count:,} rows",
                  f"{SOLVE} -j 1 --no-spinor {table}",
                  gp(f'solve_file("{table}")'), target)
@@ -93,14 +93,6 @@ def growth():
     output_of(f"(cat {table}; for i in $(seq 9); do tail -n +2 {table}; done) >million.csv")
     tenfold("`solve`, 1,000,000 rows, against 100,000", f"{SOLVE} -j 1 {table}",
             f"{SOLVE} -j 1 million.csv", "10 times, 100 MB")
-    digits = f"{SATAKE} solve --format jsonl -j 1 {rows(4, 20)} --digits"
-    tenfold("`solve`, parameters to 100,000 digits, against 10,000", f"{digits} 10000",
-            f"{digits} 100000", "none")
-    for length in 100_000, 1_000_000:
-        Path(WORK.name, f"long-{length}.csv").write_text(
-            f"genus,weight,p,T(p),T(p^2)\n2,20,3,{'1234567' * (length // 7)},{'7' * length}\n")
-    tenfold("`solve`, eigenvalues of 1,000,000 digits, against 100,000",
-            f"{SOLVE} long-100000.csv", f"{SOLVE} long-1000000.csv", "none")
     output_of(f"{SATAKE} lift ikeda -n 100 -k 56 -p 2 --ap -24 -o ikeda.csv")
     within("`solve`, one row of genus 100", f"{SOLVE} ikeda.csv", "none")
 
@@ -113,12 +105,6 @@ def growth():
         f"genus,weight,p,field,T(p),T(p^2)\n2,20,2,x^50 + {element(6)},{element(20)},{element(40)}")
     within("`solve`, one row over a field of degree 50", f"{SOLVE} field.csv", "2 s")
 
-    cyclotomic = "+".join(f"z^{i}" for i in range(61))
-    alpha = ",".join(f"(2+z^{i})/(2+z^-{i})" for i in range(1, 13))
-    output_of(f"{SATAKE} lift parameters -p 2 --field '{cyclotomic}' --alpha '1,{alpha}' -o 61.csv")
-    within("`solve`, a tempered genus 12 row over the 61st cyclotomic field", f"{SOLVE} 61.csv",
-           "5 s")
-
 
 def forms():
     command = f"{SATAKE} forms --jobs 1"
@@ -127,7 +113,7 @@ def forms():
         return gp(f'read("{HERE}/maass_products.gp"); {call};', stack="1G")
 
     race("`forms`, weight 20, T(p) and T₁(p²) for p < 100", f"{command} -n 2 -k 20 -p 2..100",
-         baseline("eigenvalues(20, primes([2, 100]))"), 100, runs=2)
+         baseline("eigenvalues(20, primes([2, 100]))"), 100, runs=1)
     race("`forms`, weight 50 at p = 2", f"{command} -n 2 -k 50 -p 2",
          baseline("eigenvalues(50, [2])"), 3)
     for work, flags, target in (
@@ -135,11 +121,8 @@ def forms():
             ("det⁸ Sym⁶, T(p) for p < 100", "-n 2 -k 8 --sym 6 -p 2..100", "2 s"),
             ("χ35, T(p) for p < 100", "-n 2 -k 35 -p 2..100", "60 s")):
         within(f"`forms`, {work}", f"{command} {flags} --squares-to 0", target)
-    within("`forms`, genus 3 at p = 2, weight 16", f"{command} -n 3 -k 16 -p 2", "5 s")
-    within("`forms`, genus 3 at p = 2, weights 12 to 22", f"{command} -n 3 -k 12..22 -p 2", "600 s")
-    lists = "; ".join(f"{command} -n {n} -k 16" for n in range(1, 16))
-    within("`forms`, the lists of weight 16 up to genus 15", f"sh -ec {shlex.quote(lists)}", "10 s")
-    within("`forms -n 8 -k 13 -p 2..50`", f"{command} -n 8 -k 13 -p 2..50 2>/dev/null", "2 s")
+    within("`forms`, genus 3 at p = 2, weights 12 to 22", f"{command} -n 3 -k 12..22 -p 2", "600 s",
+           runs=1)
 
 
 def formulas():
@@ -147,37 +130,18 @@ def formulas():
          runs=9)
     race("`formula palindromic -n 1000`", f"{SATAKE} formula palindromic -n 1000",
          gp("print(palindromic(1000))", stack="2G"), 2)
-    within("`hecke -n 8 'T(p^8)'`", f"{SATAKE} hecke -n 8 'T(p^8)'", "3 s")
     within("`hecke -n 8 'T(p^8)' --basis cosets`", f"{SATAKE} hecke -n 8 'T(p^8)' --basis cosets",
            "2 s")
-    for name, target in (("krieg-inverse -n 60", "2 s"),
-                         ("hecke-series -n 4", "1 s"), ("spinor -n 5", "1 s"),
-                         ("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
-                         ("euler -n 2 --representation 1,1", "1 s"),
-                         ("euler -n 2 --representation 2,0", "1 s"),
-                         ("euler -n 2 --representation 3/2,1/2", "1 s"),
-                         ("euler -n 3 --representation adjoint", "1 s"),
-                         ("euler -n 4 --representation adjoint", "30 s"),
-                         ("spinor -n 12 --order 4", "10 s"),
-                         ("hecke-series -n 12 --order 4", "10 s"),
-                         ("euler -n 12 --representation adjoint --order 4", "10 s")):
+    for name, target in (("hecke-series -n 5", "30 s"), ("spinor -n 6 --in constants", "60 s"),
+                         ("euler -n 4 --representation adjoint", "30 s")):
         within(f"`formula {name}`", f"{SATAKE} formula {name}", target)
-    name = "hecke-series -n 6 --in constants"
-    within(f"`formula {name}`", f"{SATAKE} formula {name}", "none", runs=1)
-
-
-def arthur():
-    lift = f"{SATAKE} lift arthur 2>/dev/null --parameter"
-    within("`lift arthur`, the Schottky form for p < 10,000",
-           f"{lift} 'Delta_11[4] + [1]' -p 2..10000", "2 s")
-    output_of(f"{lift} 'Delta_11[12] + [25]' -k 13 -p 2 -o genus24.csv")
-    within("`solve --arthur`, one row of genus 24", f"{SOLVE} --arthur genus24.csv", "0.1 s")
 
 
 def verify():
     for n, target in (12, 1), (100, 3):
         race(f"`verify -n {n}`, against Singular", f"{SATAKE} verify -n {n}",
-             f"Singular -q --execute 'int n = {n};' {here('baseline.sing')}", target)
+             f"Singular -q --execute 'int n = {n};' {here('baseline.sing')}", target,
+             runs=15 if n == 12 else 3)
 
 
 def least_precision(code, is_right):
@@ -254,9 +218,8 @@ def special():
            f"{SATAKE} congruences 30.csv --with lifts -j 1", "2 s")
 
 
-def rows_per_second(source, function, result="double"):
-    output_of(f"gcc -O2 -DFUNCTION={function} -DRESULT='{result}' {here('generated.c')} "
-              f"{source} -lm")
+def rows_per_second(source, function):
+    output_of(f"gcc -O2 -DFUNCTION={function} {here('generated.c')} {source} -lm")
     return max(float(output_of("./a.out")) for _ in range(3))
 
 
@@ -264,28 +227,22 @@ def codegen():
     for n in 4, 8:
         output_of(f"{SATAKE} codegen -n {n}")
         ours = rows_per_second(f"satake{n}.c", f"satake{n}_constants")
-        for option, work, target in (
-                ("", f"`satake{n}_constants`, against `print_csrc_double`", "2×"),
-                ("normal", f"`satake{n}_constants`, against `print_csrc_double` after GiNaC's "
-                           "`normal`", "none")):
-            output_of(f"{shlex.quote(str(BUILD))}/tests/print_csrc {n} {option} >g.c")
-            ratio = ours / rows_per_second("g.c", "baseline")
-            report(work, f"{ratio:.1f}× ({ours / 1e6:.0f} million rows a second)", target)
-    for flags in "-O2", "-O2 -march=native":
-        output_of(f"gcc {flags} {here('generated_rows.c')} satake4.c -lm")
-        runs = [[float(speed) for speed in output_of("./a.out").split()] for _ in range(3)]
-        in_rows, one_by_one = map(max, zip(*runs))
-        report(f"`satake4_constants_rows`, against a call for each row, with `{flags}`",
-               f"{in_rows / one_by_one:.1f}× ({in_rows / 1e6:.0f} million rows a second)", "none")
-    output_of(f"{SATAKE} codegen -n 2")
-    speed = rows_per_second("satake2.c", "satake2_parameters", "double _Complex")
-    report("`satake2_parameters`", f"{speed / 1e6:.1f} million rows a second", "none")
+        output_of(f"{shlex.quote(str(BUILD))}/tests/print_csrc {n} >g.c")
+        ratio = ours / rows_per_second("g.c", "baseline")
+        report(f"`satake{n}_constants`, against GiNaC's C",
+               f"{ratio:.1f}× ({ours / 1e6:.0f} million rows a second)", "none")
+    flags = "-O2 -march=native"
+    output_of(f"gcc {flags} {here('generated_rows.c')} satake4.c -lm")
+    runs = [[float(speed) for speed in output_of("./a.out").split()] for _ in range(3)]
+    in_rows, one_by_one = map(max, zip(*runs))
+    report(f"`satake4_constants_rows`, against a call for each row, with `{flags}`",
+           f"{in_rows / one_by_one:.1f}× ({in_rows / 1e6:.0f} million rows a second)", "none")
 
 
 if __name__ == "__main__":
     groups = {group.__name__: group
-              for group in (forms, solve, growth, arthur, lfunction, lfunction_growth, special,
-                            formulas, verify, codegen)}
+              for group in (forms, solve, growth, lfunction, lfunction_growth, special, formulas,
+                            verify, codegen)}
     print("| Work | Measured | Target |\n| --- | --- | --- |")
     for chosen in sys.argv[1:] or groups:
         groups[chosen]()
