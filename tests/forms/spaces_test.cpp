@@ -92,12 +92,15 @@ TEST_CASE("the known forms of genus 3 are computed") {
   CHECK(solve(all[1].rows[1]).at(0).tempered);
 }
 
+// Miyawaki's lifts number dim S_(2k-4) dim S_k + dim S_(2k-2) dim S_(k-2), in elliptic cusp forms.
 TEST_CASE("genus 3 has Tsuyumine's dimensions, with all the lifts among its forms", "[large]") {
-  for (const auto& [weight, lifts, others] : {std::tuple("18", 2, 2), {"20", 5, 1}, {"22", 6, 3}}) {
+  for (const auto& [weight, lifts, others] : {std::tuple("18", 4, 0), {"20", 5, 1}, {"22", 6, 3}}) {
     CHECK(dimension_of(forms({.genus = 3, .weight = weight, .only = "lifts"})) == lifts);
     const std::vector<Form> found = non_lifts(3, weight, "2");
     CHECK(dimension_of(found) == others);
-    for (const Solution& s : solve(found.at(0).rows.at(0))) CHECK(s.tempered);
+    for (const Form& form : found) {
+      for (const Solution& s : solve(form.rows.at(0))) CHECK(s.tempered);
+    }
   }
 }
 
