@@ -1,7 +1,6 @@
 // Real numbers in four words, for the rows that need neither Arb's range nor its precision.
 #pragma once
 
-#include "core/ball.hpp"
 #include "core/flint.hpp"
 #include "core/integer.hpp"
 
